@@ -35,7 +35,6 @@ export function normalise(tree: Root, context: ContentContext): void {
   moderniseMarkup(tree);
   undoLazyLoading(tree);
   rewriteLinks(tree, context);
-  disableBackendForms(tree, context);
   resolveEmbeds(tree, context);
   tidyFormulas(tree);
 }
@@ -49,6 +48,7 @@ export async function prepareContent(
   const written = parseHtml(html);
   const ownCss = extractStyleElements(written);
   normalise(written, context);
+  disableBackendForms(written, context);
   chooseImageSources(written, context);
   reviveBlocks(written, context);
 
@@ -76,6 +76,7 @@ export function toPlainText(html: string): string {
 export function toPortableHtml(html: string, context: ContentContext): string {
   const written = parseHtml(html);
   normalise(written, context);
+  disableBackendForms(written, context);
   reviveBlocks(written, context);
   const tree = sanitise(written, 'post');
   cleanInlineStyles(tree, context);

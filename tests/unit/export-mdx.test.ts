@@ -198,6 +198,13 @@ describe('the report lists', () => {
     ]);
   });
 
+  test('no loss for a link to the login, which keeps its address', () => {
+    expect(convert(`<p><a href="${home}/wp-login.php">Log in</a></p>`)).toEqual({
+      mdx: `[Log in](${home}/wp-login.php)`,
+      notes: {},
+    });
+  });
+
   test('lost styling, dead shortcodes and lists that no longer change', () => {
     const { mdx, notes } = convert(
       `<div class="wp-block-cover" style="background-image:url(/sky.jpg)"><p class="has-drop-cap">[form id="3"] [sic]</p></div>

@@ -1,5 +1,12 @@
 import { expect, type Page, test } from '@playwright/test';
-import { addUser, removePlugin, retitleSilently, saveSettings, settingsUrl } from './support/admin';
+import {
+  addUser,
+  nonceHeader,
+  removePlugin,
+  retitleSilently,
+  saveSettings,
+  settingsUrl,
+} from './support/admin';
 import { freePort } from './support/machine';
 import { SECRET, visit } from './support/site';
 import { logIn, withStack } from './support/stack';
@@ -192,9 +199,8 @@ test('only those who may edit a post may refresh it, or ask about it', async ({
   const otherPost = link.replace(`post=${posts.harbour}`, `post=${posts.about}`);
   expect(await (await page.request.get(otherPost)).text()).toContain('has expired');
 
-  const nonce = await (await author.request.get(admin('admin-ajax.php?action=rest-nonce'))).text();
   const api = `${wp.url}/wp-json/offprint/v1/posts/${posts.harbour}`;
-  const headers = { 'x-wp-nonce': nonce };
+  const headers = await nonceHeader(author.request, wp);
   expect((await author.request.get(`${api}/status`, { headers })).status()).toBe(403);
   expect((await author.request.post(`${api}/refresh`, { headers })).status()).toBe(403);
   expect((await page.request.post(`${api}/refresh`)).status(), 'no nonce').toBe(401);

@@ -1,6 +1,7 @@
 import { expect, type Page, test } from '@playwright/test';
 import { CHROME, type Edit, EDITS, NON_EDITS } from './invalidation-edits';
 import { ADDRESSES, editAsAdmin, SEARCH, visitAll, withSmallSite } from './model-site';
+import { nonceHeader } from './support/admin';
 import { addPlugin } from './support/wordpress';
 
 const stack = withSmallSite();
@@ -48,8 +49,7 @@ async function restClient(request: Page['request']) {
   const { url, user, password } = stack.wp;
   const form = { log: user, pwd: password };
   await request.post(`${url}/wp-login.php`, { form, maxRedirects: 0 });
-  const nonce = await request.get(`${url}/wp-admin/admin-ajax.php?action=rest-nonce`);
-  const headers = { 'x-wp-nonce': await nonce.text() };
+  const headers = await nonceHeader(request, stack.wp);
   return (method: string, path: string, data?: object) =>
     request.fetch(`${url}/wp-json/wp/v2/${path}`, {
       method,

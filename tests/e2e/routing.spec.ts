@@ -2,6 +2,7 @@ import { get } from 'node:http';
 import { once } from 'node:events';
 import { expect, test } from '@playwright/test';
 import { setPermalinks } from './support/addresses';
+import { nonceHeader } from './support/admin';
 import { visit } from './support/site';
 import { logIn, withStack } from './support/stack';
 import { addPlugin } from './support/wordpress';
@@ -303,10 +304,7 @@ test.describe(() => {
     const uris = ['/day-1/', `/?p=${postIds[2]}&preview=true`, '/graphql', '/wp-json/', '/day-2/'];
     const query = `{ ${uris.map((uri, n) => `r${n}: route(uri: "${uri}") ${select}`).join(' ')} }`;
     await logIn(page, stack.wp);
-    const nonce = await page.request.get(
-      `${stack.wp.url}/wp-admin/admin-ajax.php?action=rest-nonce`,
-    );
-    const headers = { 'x-wp-nonce': await nonce.text() };
+    const headers = await nonceHeader(page.request, stack.wp);
     const ask = async (query: string) => {
       const options = { headers, data: { query } };
       return (await page.request.post(`${stack.wp.url}/index.php?graphql`, options)).json();

@@ -18,6 +18,12 @@ export async function addUser(wp: LocalWordPress, role: string) {
   return { ...wp, user: role, password: 'password' };
 }
 
+/** The header that lets a logged-in browser use the REST API and GraphQL. */
+export async function nonceHeader(request: Page['request'], wp: LocalWordPress) {
+  const nonce = await request.get(`${wp.adminUrl}admin-ajax.php?action=rest-nonce`);
+  return { 'x-wp-nonce': await nonce.text() };
+}
+
 /** Presses a button of the settings screen, and returns the notice that follows. */
 export async function press(page: Page, name: string) {
   await Promise.all([

@@ -1,15 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
 import { signatureHeaders } from '../../../lib/signature';
+import { NEXT } from '../../../scripts/support/next';
 import { freePort, scratchFolder } from './machine';
 
 export const SECRET = 'a-secret-for-tests-only';
 
 const HOST = '127.0.0.1';
-const NEXT = resolve('node_modules/next/dist/bin/next');
 export const GUARD = pathToFileURL('tests/e2e/support/loopback-only.mjs').href;
 
 export type Env = Record<string, string>;

@@ -125,6 +125,18 @@ test('nothing behind a password is in any feed', async () => {
   }
 });
 
+test('a page that is not public has no feed to give its title away', async () => {
+  for (const status of ['draft', 'private']) {
+    const slug = `plans-${status}`;
+    const made = await stack.load({ posts: [{ type: 'page', slug, title: 'SECRET', status }] });
+    const hidden = await stack.get(`/${slug}/feed/`);
+    expect(hidden.status, status).toBe(404);
+    expect(hidden.html, status).not.toContain('SECRET');
+    await updatePost(stack, made.posts[slug], { post_status: 'publish', post_title: 'Plans' });
+    expect((await feedAt(`/${slug}/feed/`)).title).toBe('Comments on: Plans');
+  }
+});
+
 test('other spellings, and feeds of nothing, answer as in WordPress', async () => {
   expect((await stack.get('/feed')).status).toBe(200);
   for (const path of [

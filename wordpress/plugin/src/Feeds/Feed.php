@@ -40,7 +40,9 @@ final class Feed {
 	/** @return array<string, mixed> */
 	private static function answer( string $uri, WP_Query $query ): array {
 		$format = ltrim( (string) $query->get( 'feed' ), '_' );
-		if ( $query->is_404() || ! in_array( $format, self::FORMATS, true ) ) {
+		// WordPress finds a page by its path even if it is a draft, and would name it in the feed's title.
+		$is_hidden = $query->is_singular() && $query->get_queried_object() instanceof WP_Post && ! is_post_publicly_viewable( $query->get_queried_object_id() );
+		if ( $query->is_404() || $is_hidden || ! in_array( $format, self::FORMATS, true ) ) {
 			return array(
 				'status' => 404,
 				'isPage' => ! $query->is_feed() && null !== $query->get_queried_object(),

@@ -104,6 +104,18 @@ test('threads are nested to the set depth, sanitised, and free of addresses', as
   await expectAccessible(page, '#comments');
 });
 
+test('an address typed as a name or a website is in no thread, feed or block', async () => {
+  const typo = { author: 'dee@private.example', url: 'http://dee@private.example' };
+  await publish('typos', [comment('Misplaced', typo)]);
+  const content = '<!-- wp:latest-comments {"commentsToShow":20} /-->';
+  await stack.load({ posts: [{ type: 'page', slug: 'lately', title: 'Lately', content }] });
+  for (const path of ['/typos/', '/typos/feed/', '/comments/feed/', '/lately/']) {
+    const { html } = await stack.get(path);
+    expect(html, path).toMatch(/\bdee\b/);
+    expect(html, path).not.toContain('private.example');
+  }
+});
+
 for (const javaScript of [true, false]) {
   const mode = javaScript ? 'with JavaScript' : 'without JavaScript';
 

@@ -16,6 +16,7 @@ final class Discussion {
 	public static function register(): void {
 		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 3 );
 		add_action( 'offprint_visit', array( Pages::class, 'allow_extra_pages' ) );
+		add_action( 'offprint_visit', array( Commenters::class, 'hide_addresses' ) );
 		add_action( 'graphql_register_types', array( DiscussionTypes::class, 'register' ) );
 		Passwords\Passwords::register();
 	}
@@ -72,11 +73,9 @@ final class Discussion {
 		// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Plugins' filters expect a comment loop.
 		$GLOBALS['comment'] = $comment;
 
-		$name = get_comment_author( $comment );
 		$date = date_create_immutable( $comment->comment_date, wp_timezone() );
 		return array(
-			// Browsers fill in the wrong field, and some accounts are named by their address.
-			'authorName'     => is_email( $name ) ? strstr( $name, '@', true ) : $name,
+			'authorName'     => get_comment_author( $comment ),
 			'authorUrl'      => get_comment_author_url( $comment ),
 			'isByPostAuthor' => (int) $comment->user_id > 0 && (int) $comment->user_id === (int) $post->post_author,
 			'date'           => false === $date ? null : $date->format( DATE_ATOM ),

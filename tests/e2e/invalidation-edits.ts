@@ -185,6 +185,12 @@ export const EDITS: Record<string, Edit> = {
     renders: ['/echo'],
     withdraws: `'c' . $id( 'echo' )`,
   },
+  "erases a commenter's personal data": {
+    before: `wp_insert_comment( array( 'comment_post_ID' => $id( 'echo' ), 'comment_content' => 'Mine.', 'comment_author' => 'Eve', 'comment_author_email' => 'eve@private.example' ) );`,
+    php: `wp_comments_personal_data_eraser( 'eve@private.example' );`,
+    renders: ['/echo'],
+    withdraws: `'c' . $id( 'echo' )`,
+  },
   'adds a link to the menu': {
     php: `wp_update_nav_menu_item( $term( 'main' ), 0, array( 'menu-item-title' => 'Shop', 'menu-item-url' => '/shop/', 'menu-item-status' => 'publish' ) );`,
     renders: [CHROME],

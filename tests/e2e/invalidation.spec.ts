@@ -118,6 +118,15 @@ test('cron publishes a scheduled post, with nobody logged in', async ({ request 
   await run(publishing.undo!);
 });
 
+test('a Query Loop of sticky posts follows one more', async () => {
+  const loop = '<!-- wp:query {"query":{"postType":"post","sticky":"only"}} --><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --><!-- /wp:query -->'; // prettier-ignore
+  await run(`stick_post( $id( 'alpha' ) ); $add( 'pinned', array( 'post_type' => 'page', 'post_content' => $input ) );`, loop); // prettier-ignore
+  expect((await stack.get('/pinned')).markup).not.toContain('Post charlie');
+  await run(`stick_post( $id( 'charlie' ) );`);
+  await expectShown({ '/pinned': 'Post charlie' });
+  await run(`update_option( 'sticky_posts', array() ); wp_delete_post( $id( 'pinned' ), true );`);
+});
+
 test('the edited page and the front page are rendered before any reader asks', async () => {
   await visitAll(stack, ADDRESSES);
   stack.proxy.takeRoutes();

@@ -95,6 +95,23 @@ for (const [how, code] of Object.entries(REMOVALS)) {
   });
 }
 
+test('it follows a post that a plugin renames, then unpublishes, by SQL', async () => {
+  const made = await stack.load({ posts: [{ slug: 'raw', title: 'Raw' }] });
+  const write = (fields: object) =>
+    stack.edit(
+      `global $wpdb;
+       get_post( $input['id'] );
+       $wpdb->update( $wpdb->posts, $input['fields'], array( 'ID' => $input['id'] ) );
+       clean_post_cache( $input['id'] );`,
+      { id: made.posts.raw, fields },
+    );
+  expect(await paths()).toContain('/raw/');
+  await write({ post_name: 'cooked' });
+  expect(await paths()).toContain('/cooked/');
+  await write({ post_status: 'draft' });
+  expect(await paths()).not.toContain('/cooked/');
+});
+
 test("it follows a parent's new slug in another shard, and a new front page", async () => {
   await paths();
   await updatePost(stack, posts.parent, { post_name: 'elder' });

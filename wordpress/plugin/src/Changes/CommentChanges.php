@@ -14,6 +14,7 @@ final class CommentChanges {
 		add_action( 'edit_comment', array( self::class, 'on_write' ), 0 );
 		add_action( 'transition_comment_status', array( self::class, 'on_transition' ), 0, 3 );
 		add_filter( 'wp_update_comment_data', array( self::class, 'before_update' ), 0, 2 );
+		add_filter( 'wp_anonymize_comment', array( self::class, 'before_erasure' ), 0, 2 );
 		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
 			add_action( "{$event}_comment_meta", static fn( $meta_id, $id ) => self::on_write( $id ), 0, 2 );
 		}
@@ -29,6 +30,19 @@ final class CommentChanges {
 	public static function before_update( $data, array $before ) {
 		self::on_write( $before['comment_ID'] );
 		return $data;
+	}
+
+	/**
+	 * Erase Personal Data writes by SQL. The name must not come back from a last good copy.
+	 *
+	 * @param mixed $goes_ahead
+	 * @return mixed
+	 */
+	public static function before_erasure( $goes_ahead, WP_Comment $comment ) {
+		if ( '1' === $comment->comment_approved ) {
+			self::record( $comment, true );
+		}
+		return $goes_ahead;
 	}
 
 	/** @param int|string $id */

@@ -7,6 +7,7 @@ namespace Offprint\Changes;
 use Offprint\Cache\ShownTypes;
 use Offprint\Cache\Tags;
 use Offprint\Outbox\Change;
+use Offprint\Sitemaps\PostShardChanges;
 use WP_Post;
 
 /** Watches every way in which a post of any type, or its terms, can be written. */
@@ -140,6 +141,7 @@ final class PostChanges {
 		self::touch( $before );
 		self::withdraw_if_hidden( $before, $after );
 		self::appear( $before->ID );
+		PostShardChanges::on_transition( $after->post_status ?? '', $before->post_status, $before );
 	}
 
 	/** Treats a post as new to all its lists and its address. */

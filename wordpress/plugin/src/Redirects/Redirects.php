@@ -31,7 +31,6 @@ final class Redirects {
 		if ( $is_pattern ) {
 			return array( Tags::ALL );
 		}
-		$uri = Address::from_link( $source );
-		return array( Tags::MISSING, Tags::address( $uri ), Tags::address( strtolower( $uri ) ) );
+		return array( Tags::MISSING, Tags::address( Address::from_link( $source ) ) );
 	}
 }

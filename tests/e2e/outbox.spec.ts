@@ -244,6 +244,27 @@ test('a request that is killed in mid-save is made up for, with what it withdrew
   expect(deliveries().at(-1)!.changes[0]!.withdrawn).toContain(`p${doomed}`);
 });
 
+test('a request that writes for longer than five minutes is not taken for dead', async () => {
+  const states = await php(
+    `global $wpdb;
+    $opened_at = new ReflectionProperty( Offprint\\Outbox\\WriteAhead::class, 'opened_at' );
+    $opened_at->setAccessible( true );
+    $states = array();
+    foreach ( range( 1, 3 ) as $step ) {
+      wp_update_post( array( 'ID' => $input, 'post_content' => "Step $step." ) );
+      // Three minutes pass, and the site polls.
+      $opened_at->setValue( null, $opened_at->getValue() - 180 );
+      $wpdb->query( 'UPDATE ' . Table::name() . ' SET created_ms = created_ms - 180000' );
+      Outbox::journal( 60 );
+      $states[] = $wpdb->get_col( 'SELECT state FROM ' . Table::name() . " WHERE state != 'delivered'" );
+    }
+    return $states;`,
+    post,
+  );
+  expect(states).toEqual([['open'], ['open'], ['open']]);
+  await expectDelivered('Step 3.');
+});
+
 test('an import of 5,000 posts makes one delivery', async () => {
   test.setTimeout(900_000);
   // Past 1,000 posts nothing is different, and WebAssembly PHP is slow.

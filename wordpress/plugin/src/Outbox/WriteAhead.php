@@ -8,19 +8,21 @@ use Offprint\Cache\Tags;
 
 /** Notes that this request is changing something, in case it is killed before it can say what. */
 final class WriteAhead {
-	/** @var list<string> */
-	private static array $rows         = array();
+	private static ?string $row        = null;
 	private static int $opened_at      = 0;
 	private static ?Change $worst_case = null;
 
 	public static function open(): void {
-		// A long import outlives its first row, which is then delivered as if the import had died.
+		global $wpdb;
 		if ( time() - self::$opened_at < Outbox::ABANDONED_SECONDS / 2 ) {
 			return;
 		}
-		self::$opened_at  = time();
-		self::$worst_case = ( new Change() )->add( Tags::ALL );
-		self::$rows[]     = (string) Table::insert( self::$worst_case, Table::OPEN );
+		self::$opened_at = time();
+		// A long import renews its row, or it would be taken for dead. After a pause, that may have happened.
+		if ( null === self::$row || ! $wpdb->update( Table::name(), array( 'created_ms' => Table::now() ), self::still_open() ) ) {
+			self::$worst_case = ( new Change() )->add( Tags::ALL );
+			self::$row        = Table::insert( self::$worst_case, Table::OPEN );
+		}
 	}
 
 	public static function withdraw( string ...$tags ): void {
@@ -29,25 +31,25 @@ final class WriteAhead {
 			return;
 		}
 		$payload = wp_json_encode( self::$worst_case->withdraw( ...$tags )->to_array() );
-		$wpdb->update( Table::name(), array( 'payload' => $payload ), self::still_open( (string) end( self::$rows ) ) );
+		$wpdb->update( Table::name(), array( 'payload' => $payload ), self::still_open() );
 	}
 
 	/** Call once the request's real change is stored. */
 	public static function close(): void {
 		global $wpdb;
-		foreach ( self::$rows as $id ) {
-			$wpdb->delete( Table::name(), self::still_open( $id ) );
+		if ( null !== self::$row ) {
+			$wpdb->delete( Table::name(), self::still_open() );
 		}
-		self::$rows       = array();
+		self::$row        = null;
 		self::$opened_at  = 0;
 		self::$worst_case = null;
 	}
 
 	/** @return array<string, string> */
-	private static function still_open( string $id ): array {
+	private static function still_open(): array {
 		return array(
 			'state'     => Table::OPEN,
-			'change_id' => $id,
+			'change_id' => (string) self::$row,
 		);
 	}
 }

@@ -124,6 +124,7 @@ test('the stand-in loads and hides the same posts, terms and users', async () =>
     add_action( 'init', function () {
       register_post_type( 'shown', array( 'public' => true ) );
       register_post_type( 'hidden', array( 'public' => true, 'show_in_graphql' => false ) );
+      register_post_type( 'inner', array( 'public' => true, 'publicly_queryable' => false ) );
       register_taxonomy( 'genre', 'post', array( 'public' => true ) );
       register_taxonomy( 'shelf', 'post', array( 'public' => true, 'show_in_graphql' => false ) );
     } );
@@ -147,6 +148,9 @@ test('the stand-in loads and hides the same posts, terms and users', async () =>
     }
     $terms = array_map( fn( $taxonomy ) => wp_insert_term( 'Probe', $taxonomy )['term_id'], array( 'category', 'post_tag', 'genre', 'shelf' ) );
     return array( 'post' => $posts, 'term' => array( ...$terms, 999999 ), 'user' => $users );`);
+
+  const isExposed = 'return ! empty( get_post_type_object( $input )->show_in_graphql );';
+  expect([await wp.php(isExposed, 'shown'), await wp.php(isExposed, 'inner')]).toEqual([true, false]); // prettier-ignore
 
   for (const [kind, list] of Object.entries(ids)) {
     const fields = `__typename databaseId ${kind === 'post' ? 'slug' : ''}`;

@@ -17,7 +17,8 @@ final class PublicTypes {
 	 * @return array<string, mixed>
 	 */
 	private static function expose( array $args, string $name, string $one, string $many ): array {
-		if ( isset( $args['show_in_graphql'] ) || ! empty( $args['_builtin'] ) || empty( $args['public'] ) ) {
+		$is_public = ! empty( $args['public'] ) && ( $args['publicly_queryable'] ?? true );
+		if ( isset( $args['show_in_graphql'] ) || ! empty( $args['_builtin'] ) || ! $is_public ) {
 			return $args;
 		}
 		// The prefix keeps a type named "comment" or "3d" from breaking the schema.

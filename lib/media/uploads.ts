@@ -39,17 +39,19 @@ async function ask(url: URL, source: UploadSource, request: Request): Promise<Re
   }
 }
 
-/** Follows redirects only as long as they stay inside the configured folders. */
+/** Follows redirects only as long as they stay inside the configured folders. Else says why not. */
 async function fetchFile(
   start: URL,
   sources: UploadSource[],
   request: Request,
-): Promise<Response | undefined> {
-  let url: URL | null = start;
-  for (let hop = 0; url && hop <= MOST_REDIRECTS; hop++) {
+): Promise<Response | string> {
+  let url = start;
+  for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
     const address: string = url.origin + url.pathname;
     const source = sources.find(({ folder }) => address.startsWith(folder.href));
-    if (!source || !safeFilePath(address.slice(source.folder.href.length))) return undefined;
+    if (!source || !safeFilePath(address.slice(source.folder.href.length))) {
+      return `${start.host} redirects to ${address}`;
+    }
 
     const response = await ask(url, source, request);
     if (FOUND.includes(response.status)) return response;
@@ -58,8 +60,11 @@ async function fetchFile(
       throw new Error(`${url.origin} answered ${response.status}`);
     }
     const location = response.headers.get('location');
-    url = location ? URL.parse(location, url.href) : null;
+    const next = location ? URL.parse(location, url.href) : null;
+    if (!next) return `${url.host} answered ${response.status}`;
+    url = next;
   }
+  return `${start.host} redirects too often`;
 }
 
 function relay(origin: Response): Response {
@@ -83,7 +88,11 @@ function relay(origin: Response): Response {
 }
 
 /** Answers a request for `/wp-content/uploads/…` from the first source that has the file. */
-export async function serveUpload(request: Request, sources: UploadSource[]): Promise<Response> {
+export async function serveUpload(
+  request: Request,
+  sources: UploadSource[],
+  onMiss?: (reason: string) => void,
+): Promise<Response> {
   const path = safeFilePath(new URL(request.url).pathname.slice(UPLOADS_PATH.length + 1));
   if (!path) return refusal(404, 'There is no such file.');
 
@@ -91,7 +100,8 @@ export async function serveUpload(request: Request, sources: UploadSource[]): Pr
   for (const { folder } of sources) {
     try {
       const response = await fetchFile(new URL(path, folder), sources, request);
-      if (response) return applyRange(request, relay(response));
+      if (typeof response !== 'string') return applyRange(request, relay(response));
+      onMiss?.(response);
     } catch (error) {
       warn(`Could not fetch ${path} from ${folder.href}.`, error);
       failed = true;

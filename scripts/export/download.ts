@@ -21,8 +21,19 @@ async function fetchUpload(path: string, site: ContentContext): Promise<Readable
   // For a file outside the uploads, WordPress's root takes the place of their folder.
   const root = { ...sources.at(-1)!, folder: new URL(`${config.wordpressUrl}/`) };
   const request = new Request(config.siteUrl + (isUpload(path) ? path : UPLOADS_PATH + path));
-  const response = await serveUpload(request, isUpload(path) ? sources : [root]);
-  if (response.status === 404) throw new MissingUpload('WordPress has no such file to give.');
+  const reasons: string[] = [];
+  const response = await serveUpload(request, isUpload(path) ? sources : [root], (reason) =>
+    reasons.push(reason),
+  );
+  if (response.status === 404) {
+    // A firewall's 403 or an offloading plugin's redirect hides a file that is there.
+    const isGone = reasons.every((reason) => /answered (?:404|410)$/.test(reason));
+    throw new MissingUpload(
+      isGone
+        ? 'WordPress has no such file to give.'
+        : `It may exist, but ${reasons.join(' and ')}.`,
+    );
+  }
   if (!response.ok || !response.body) throw new Error(await response.text());
   // Firewalls and "soft" 404s answer 200 with a page of their own.
   if (response.headers.get('content-type')?.startsWith('text/html') && !/\.html?$/i.test(path)) {

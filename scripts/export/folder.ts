@@ -1,14 +1,17 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { constants, existsSync } from 'node:fs';
+import { constants, existsSync, statSync } from 'node:fs';
 import { copyFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { SetupError } from '../../wordpress/local/errors';
-import { ROOT_DIR } from '../../wordpress/local/paths';
+import { defaultDataDir, ROOT_DIR } from '../../wordpress/local/paths';
 import { onEnd } from '../support/lifetime';
 import { replaceExport, requireReplaceable } from './replace';
 
 const EXPORTS_DIR = path.join(ROOT_DIR, '.offprint/exports');
+
+/** Time changes pages too, and some plugins do so without a word. */
+export const LONGEST_PAUSE_MS = 24 * 3_600_000;
 
 type Data = string | Uint8Array | Readable;
 
@@ -17,9 +20,11 @@ export interface ExportFolder {
   /** Survives an interruption or a failure, and goes once the export is whole. */
   workDir: string;
   write(name: string, data: Data): Promise<void>;
+  /** Fails if the name is taken, as it is by another case of it on macOS and Windows. */
+  create(name: string, data: Data): Promise<void>;
   copy(file: string, name: string): Promise<void>;
   /** The file that holds what `make` gave for this key, in this run or an interrupted one. */
-  remember(key: string, make: () => Promise<Data>): Promise<string>;
+  remember(key: string, make: () => Promise<Data>, maxAgeMs?: number): Promise<string>;
   /** Puts what was written in place of the earlier export. */
   finish(): Promise<void>;
 }
@@ -59,7 +64,8 @@ export async function openFolder(
   format: string,
   source: string,
 ): Promise<ExportFolder> {
-  requireReplaceable(out, format);
+  const kind = { format, isLocal: source === defaultDataDir() };
+  requireReplaceable(out, kind);
   await lock(out, `exporting to ${out}`);
 
   const workDir = path.join(EXPORTS_DIR, digest(JSON.stringify([out, format, source])));
@@ -79,17 +85,18 @@ export async function openFolder(
   return {
     workDir,
     write: async (name, data) => writeFile(await place(name), data),
+    create: async (name, data) => writeFile(await place(name), data, { flag: 'wx' }),
     copy: async (file, name) => copyFile(file, await place(name), constants.COPYFILE_FICLONE),
-    async remember(key, make) {
+    async remember(key, make, maxAgeMs = Infinity) {
       const file = path.join(workDir, 'kept', digest(key));
-      if (existsSync(file)) return file;
+      if (existsSync(file) && Date.now() - statSync(file).mtimeMs < maxAgeMs) return file;
       const partial = `${file}.${randomUUID()}`;
       await writeFile(partial, await make());
       await rename(partial, file);
       return file;
     },
     async finish() {
-      await replaceExport(out, format, filesDir);
+      await replaceExport(out, kind, filesDir);
       await rm(workDir, { recursive: true, force: true });
     },
   };

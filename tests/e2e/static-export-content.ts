@@ -61,6 +61,7 @@ export async function content(wp: string, formulaHost: string): Promise<SiteCont
         'Links',
         8,
         `<a href="${wp}/first-name/#top">Old slug</a> <a href="/?name=pictures">Query</a>
+        <a href="/files/report.pdf">Report</a> <a href="/long/?utm_content=${'x'.repeat(200)}">Tracked</a>
         <a href="../long/2">Relative</a> <a href="${wp}/feed/">Feed</a>
         <form method="post" action="/contact/"><input name="message"></form>
         ${block('search', { label: 'Look', buttonText: 'Go' })}

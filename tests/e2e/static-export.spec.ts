@@ -46,7 +46,9 @@ function exported() {
 const holding = (text: RegExp) =>
   Object.entries(exported()).flatMap(([name, body]) => (text.test(name + body) ? name : []));
 
-function protectFromHotlinks({ request, response, pass }: Exchange) {
+/** As the web server in front of WordPress: it has a file of its own, and refuses hotlinks. */
+function webServer({ request, response, pass }: Exchange) {
+  if (request.url === '/files/report.pdf') return response.end('%PDF-1.4 report');
   const isForeign = !request.headers.referer?.startsWith(wp.url);
   return request.url!.startsWith('/wp-content/') && isForeign
     ? response.writeHead(403).end()
@@ -93,13 +95,13 @@ test('an interrupted export resumes, without what was withdrawn meanwhile', asyn
   proxy.fault = (exchange) =>
     exchange.request.url!.endsWith('/tides.pdf')
       ? first.child.kill('SIGKILL')
-      : protectFromHotlinks(exchange);
+      : webServer(exchange);
   expect((await first.ended).log).toMatch(/Addresses: (\d+) of \1\n/);
   expect(fs.existsSync(out)).toBe(false);
   expect(proxy.takeRoutes()).toEqual(expect.arrayContaining(['/withdrawn', '/unlinked']));
 
   await wp.php('wp_update_post( $input );', { ID: posts.withdrawn, post_status: 'private' });
-  proxy.fault = protectFromHotlinks;
+  proxy.fault = webServer;
   const { code, log } = await startExport().ended;
   expect(code, log).toBe(0);
   expect(log).not.toMatch(/lead nowhere|these hosts/);
@@ -114,13 +116,17 @@ test('failures are listed, and leave the earlier export as it was', async () => 
   proxy.fault = (exchange) => {
     const { request, response, variables } = exchange;
     if (variables.uri === '/unlinked') return response.writeHead(500).end('Out of memory');
+    if (request.url!.endsWith('/backdrop.png')) return response.writeHead(403).end();
     return request.url!.endsWith('/tides.pdf') ? response.writeHead(404).end() : exchange.pass();
   };
   const { code, log } = await startExport().ended;
   proxy.fault = undefined;
   expect(code).toBe(1);
   expect(log).toContain('/unlinked: WordPress failed with HTTP 500');
-  expect(log).toContain('/wp-content/uploads/2024/02/tides.pdf (in /pictures): ');
+  expect(log).toContain(
+    '/wp-content/uploads/2024/02/tides.pdf (in /pictures): WordPress has no such file',
+  );
+  expect(log).toMatch(/backdrop.png \(in \/pictures\): It may exist, but \S+ answered 403/);
   expect(log).toContain('--skip-missing');
   expect(exported()).toEqual(before);
 });
@@ -201,6 +207,7 @@ test.describe('with WordPress stopped', () => {
     const paths = ['page/2/', 'long/2/', 'category/news/', 'locked/', '%ec%95%88%eb%85%95/'];
     expect(pages).toEqual(expect.arrayContaining(paths.map((path) => site + path)));
     expect(files).toContain(`${site}wp-content/uploads/2024/02/tides.pdf`);
+    expect(files).toContain(`${site}files/report.pdf`);
     expect(files.filter((file) => file.includes('/_cards/')).length).toBeGreaterThan(3);
     // Only the fallback page and the feeds' lasting IDs name WordPress.
     const naming = holding(new RegExp(`${wp.url}|${proxy.url}|${formulas.url}`));

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { type ExportFolder, openFolder } from '@/scripts/export/folder';
+import { defaultDataDir } from '@/wordpress/local/paths';
 
 let out: string;
 let opened: ExportFolder[];
@@ -46,6 +47,40 @@ test("refuses a folder of other files, or another format's export", async () => 
   fs.rmSync(join(out, 'thesis.txt'));
   await exportFiles('index.html');
   await expect(open('mdx')).rejects.toThrow('holds an export as static');
+});
+
+test("an export never replaces an entry of the owner's that has the same name", async () => {
+  await exportFiles('index.html');
+  fs.mkdirSync(join(out, 'notes'));
+  fs.writeFileSync(join(out, 'notes/mine.txt'), '');
+  await expect(exportFiles('notes/index.html')).rejects.toThrow('would replace your own notes');
+  expect(listing()).toEqual(['index.html', 'notes']);
+  expect(fs.readdirSync(join(out, 'notes'))).toEqual(['mine.txt']);
+});
+
+test("the local WordPress does not replace another site's export, unless its marker is older", async () => {
+  await exportFiles('index.html');
+  await expect(open('static', defaultDataDir())).rejects.toThrow('export of another site');
+  const marker = JSON.stringify({ format: 'static', names: ['index.html'] });
+  fs.writeFileSync(join(out, '.offprint-export.json'), marker);
+  await (await open('static', defaultDataDir())).finish();
+  expect(listing()).toEqual([]);
+});
+
+test('a name that is taken cannot be created', async () => {
+  const folder = await open();
+  await folder.write('index.html', 'page');
+  await expect(folder.create('index.html', 'redirect')).rejects.toThrow('EEXIST');
+});
+
+test('what was remembered too long ago is made again', async () => {
+  const folder = await open();
+  const file = await folder.remember('key', async () => 'old', 60_000);
+  const remembered = async () =>
+    fs.readFileSync(await folder.remember('key', async () => 'new', 60_000), 'utf8');
+  expect(await remembered()).toBe('old');
+  fs.utimesSync(file, 0, 0);
+  expect(await remembered()).toBe('new');
 });
 
 test.each(['../x', 'a/../../x', '/x', 'a\\..\\x', '.git/config', 'a\0', '', 'é'.repeat(128)])(

@@ -21,6 +21,10 @@ describe('settings', () => {
   const read = (line: string, siteUrl?: string) =>
     readSettings(['--out', 'site', ...line.split(' ').filter(Boolean)], siteUrl);
 
+  test.each(['public', 'public/site'])('refuses to export into %s', (out) => {
+    expect(() => readSettings(['--out', out])).toThrow('is copied into each export');
+  });
+
   test.each([
     ['--base-path repo/', '', { basePath: '/repo', origin: undefined }],
     ['--base-path /', 'https://a.example/', { basePath: '', origin: 'https://a.example' }],

@@ -51,7 +51,7 @@ export async function exportDocuments(format: Format, args: string[]): Promise<v
     isLive: !options.file,
     missing: new Set<string>(),
   };
-  const readPost = createPostReader(catalogue.items, options.include, source, folder);
+  const readPost = createPostReader(catalogue, options.include, source, folder);
   const jobs = createJobs(options);
   const nameOf = ({ item }: Place): string => item.url;
 

@@ -6,7 +6,8 @@ import {
   type ExportedPostFragment as Post,
 } from '../../../graphql/generated/graphql';
 import { query } from '../../../lib/wordpress/client';
-import type { ExportFolder } from '../folder';
+import { type ExportFolder, LONGEST_PAUSE_MS } from '../folder';
+import type { Catalogue } from './catalogue';
 import type { Source } from './source';
 
 /** Starting WordPress takes longer than rendering a post, so each request asks for several. */
@@ -14,7 +15,7 @@ const BATCH_SIZE = 10;
 
 /** Reads each post from WordPress once, however often it is asked for, and across interruptions. */
 export function createPostReader(
-  items: Item[],
+  { items, whyUnsigned }: Catalogue,
   include: string[],
   source: Source,
   folder: ExportFolder,
@@ -47,7 +48,9 @@ export function createPostReader(
 
   return async (item) => {
     const make = async (): Promise<string> => JSON.stringify(await fetchPost(item.databaseId));
-    const file = await folder.remember(JSON.stringify(item), make);
+    const key = JSON.stringify([item, whyUnsigned, include]);
+    // A post's content can change while it does not: by a pattern, a plugin or a list of others.
+    const file = await folder.remember(key, make, LONGEST_PAUSE_MS);
     return JSON.parse(await readFile(file, 'utf8')) as Post;
   };
 }

@@ -6,7 +6,7 @@ import { JournalDocument, type JournalQuery } from '../../../graphql/generated/g
 import { ALL } from '../../../lib/cache/tags';
 import { query } from '../../../lib/wordpress/client';
 import { progress } from '../../support/report';
-import type { ExportFolder } from '../folder';
+import { type ExportFolder, LONGEST_PAUSE_MS } from '../folder';
 
 /** Asks WordPress, unless an interrupted run did and nothing that the answer shows has changed. */
 export type Ask = <Data, Variables extends OperationVariables>(
@@ -23,8 +23,6 @@ interface Start {
 
 /** A change is dated from its request's first write, and that request may run for five minutes. */
 const OVERLAP_MS = 6 * 60_000;
-/** Time changes pages too, and some plugins do so without a word. */
-const LONGEST_PAUSE_MS = 24 * 3_600_000;
 
 export const readJson = async <Content>(file: string): Promise<Content> =>
   JSON.parse(await readFile(file, 'utf8'));

@@ -56,7 +56,10 @@ export async function crawl(outline: Outline, ask: Ask, jobs: Jobs, dir: string)
 
   async function take(uri: string): Promise<void> {
     const canBeFile = isSafeName(`${folderOf(uri)}index.html`);
-    const found: Found = canBeFile ? await visit(uri, ask, siteUrl) : { kind: 'not-found' };
+    // A long tracking query cannot be a folder's name, but it leads to a page that can.
+    const there = canBeFile || uri.includes('?') ? await visit(uri, ask, siteUrl) : undefined;
+    const found: Found =
+      there && (canBeFile || there.kind === 'redirect') ? there : { kind: 'not-found' };
     const note = noteFrom(found.kind === 'page' ? uri : `the ${found.kind} at ${uri}`);
     if (found.kind === 'page') {
       moveAddresses(found.route, { siteUrl, path: found.route.href }, note);

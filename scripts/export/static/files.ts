@@ -3,6 +3,7 @@ import path from 'node:path';
 import sharp from 'sharp';
 import { getConfig } from '../../../lib/config';
 import type { ContentContext } from '../../../lib/content/context';
+import { safeFilePath } from '../../../lib/media/sources';
 import { ROOT_DIR } from '../../../wordpress/local/paths';
 import { downloadUpload, MissingUpload } from '../download';
 import { digest, type ExportFolder } from '../folder';
@@ -13,6 +14,8 @@ export const PUBLIC_DIR = path.join(ROOT_DIR, 'public');
 
 const RECORDING = /\.(?:flac|m4[av]|mov|mp[34]|og[agv]|vtt|wav|webm)(?:[?#]|$)/i;
 
+const nameOf = (address: string): string => decodeURIComponent(address.slice(1));
+
 /** Copies WordPress's files under their own paths, so none clashes. Returns the missing ones. */
 export async function copyFiles(
   { files }: Crawl,
@@ -20,7 +23,6 @@ export async function copyFiles(
   folder: ExportFolder,
   jobs: Jobs,
 ): Promise<Set<string>> {
-  const nameOf = (address: string): string => decodeURIComponent(address.slice(1));
   const wanted = [...files.keys()].filter(
     (file) => !existsSync(path.join(PUBLIC_DIR, nameOf(file))),
   );
@@ -35,6 +37,34 @@ export async function copyFiles(
     },
   );
   return missing;
+}
+
+/** A link that WordPress has no page for may be to a file beside it, such as /files/report.pdf. */
+export async function copyLinkedFiles(
+  crawl: Crawl,
+  site: ContentContext,
+  folder: ExportFolder,
+  jobs: Jobs,
+): Promise<void> {
+  const mayBeFile = (uri: string): boolean =>
+    crawl.found.get(uri)?.kind === 'not-found' &&
+    Boolean(safeFilePath(uri.slice(1))) &&
+    /^[^?]+\.(?!php\d?$)\w+$/i.test(uri) &&
+    !existsSync(path.join(PUBLIC_DIR, nameOf(uri)));
+  await jobs.each(
+    'Linked files',
+    [...crawl.linkedFrom.keys()].filter(mayBeFile),
+    String,
+    async (uri) => {
+      try {
+        await folder.copy(await downloadUpload(uri, site, folder), nameOf(uri));
+        crawl.files.set(uri, crawl.linkedFrom.get(uri)!);
+      } catch (error) {
+        // Then it is one of the broken links, which are listed at the end.
+        if (!(error instanceof MissingUpload)) throw error;
+      }
+    },
+  );
 }
 
 async function fetchImage(url: URL): Promise<Uint8Array> {

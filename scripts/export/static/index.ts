@@ -14,7 +14,7 @@ import { connectWordPress, sourceName } from '../wordpress';
 import { openAnswers } from './answers';
 import { buildPages, copyTree } from './build';
 import { crawl as crawlSite } from './crawl';
-import { copyFiles, copyImages, PUBLIC_DIR } from './files';
+import { copyFiles, copyImages, copyLinkedFiles, PUBLIC_DIR } from './files';
 import { readOutline } from './outline';
 import { writeRedirects } from './redirects';
 import { relocator } from './relocate';
@@ -59,6 +59,7 @@ export async function exportStatic(args: string[]): Promise<void> {
   const { content, language } = outline.site;
   const crawl = await crawlSite(outline, ask, jobs, snapshotDir);
   const missing = await copyFiles(crawl, content, folder, jobs);
+  await copyLinkedFiles(crawl, content, folder, jobs);
   const copiedImages = await copyImages(crawl, settings.imageHosts, folder, jobs);
   jobs.check();
 

@@ -41,7 +41,7 @@ export async function writeRedirects(
     const location = move(there.location, 'link');
     try {
       if (loops(location)) throw new Error('It goes round in a circle.');
-      await folder.write(
+      await folder.create(
         `${folderOf(uri)}index.html`,
         redirectPage(location, site.siteUrl, site.language),
       );

@@ -29,7 +29,7 @@ export function relocator(
       return relocate(there.location + hash, use, hops + 1);
     }
     const name = there?.kind === 'feed' ? FEED_FILE : '';
-    // It may be in the project's public/ folder.
+    // It may be a file beside WordPress, or in the project's public/ folder.
     const isFile = there?.kind === 'not-found' && /\.\w+$/.test(target.uri);
     return basePath + (isFile ? target.uri : addressOf(target.uri)) + name + target.hash;
   };

@@ -1,6 +1,8 @@
+import { sep } from 'node:path';
 import { domainToASCII } from 'node:url';
 import { SetupError } from '../../../wordpress/local/errors';
 import { type CommonOptions, parseOptions } from '../options';
+import { PUBLIC_DIR } from './files';
 
 export interface Settings extends CommonOptions {
   /** Such as `/repo`, or empty. */
@@ -57,6 +59,9 @@ export function readSettings(args: string[], siteUrl = ''): Settings {
   const basePath = toBasePath(options['base-path'] ?? sitePath);
   if (sitePath && sitePath !== basePath) {
     throw new SetupError(`SITE_URL ends in ${sitePath}, but --base-path is ${basePath || '/'}.`);
+  }
+  if (`${options.out}${sep}`.startsWith(`${PUBLIC_DIR}${sep}`)) {
+    throw new SetupError('The public folder is copied into each export: name another with --out.');
   }
   // A workflow passes an unset variable as an empty value.
   const cname = options.cname ? toHost(options.cname, '--cname') : undefined;

@@ -16,6 +16,7 @@ function list(heading: string, lines: string[]): void {
 export function printLeftovers(crawl: Crawl, copiedImages: Map<string, string>): void {
   const isBroken = (uri: string): boolean =>
     crawl.found.get(uri)?.kind === 'not-found' &&
+    !crawl.files.has(uri) &&
     !existsSync(path.join(PUBLIC_DIR, folderOf(uri), '.'));
   list(
     'These links lead nowhere in WordPress either:',

@@ -1,16 +1,12 @@
-import { createReadStream, createWriteStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createBrotliDecompress } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { SetupError } from '../../wordpress/local/errors';
-import { untarTo } from '../../wordpress/local/parts/archives';
+import { messageOf, SetupError } from '../../wordpress/local/errors';
 import { cachedPart } from '../../wordpress/local/parts/cache';
-import { fetchTarball, type NpmPackage } from '../../wordpress/local/parts/npm';
 import { findOnPath, isExecutable, runTool } from '../../wordpress/local/parts/tools';
 import type { Log } from '../../wordpress/local/types';
+import { OWN_LIBRARIES, unpackFromApt } from './apt';
 import { writeLauncher } from './launcher';
 
 export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
@@ -19,18 +15,21 @@ export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/te
 export const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The headless shell comes first: it is the lighter one.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 
-const SPARTICUZ: NpmPackage = {
-  name: '@sparticuz/chromium',
-  version: '158.0.1',
-  integrity:
-    'sha512-Dke+49EVhHZTFiaNV65V7+U0WCQMvQp1cDSs14zy5lSPu5hQgkv0Z13L9JOCfTKMGImHEhN9R/BlOugLE+G5Vw==',
-};
+const DEBIAN_PACKAGES = ['chromium-headless-shell', 'chromium-common', 'fonts-dejavu-core'];
 
 const FONTS_CONF = `<?xml version="1.0"?>
 <fontconfig>
-  <dir prefix="relative">fonts</dir>
+  <dir prefix="relative">usr/share/fonts</dir>
   <include ignore_missing="yes">/etc/fonts/fonts.conf</include>
   <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>
@@ -46,7 +45,12 @@ export async function prepareBrowser(log: Log): Promise<string> {
   for (const candidate of [...NAMES.map((name) => findOnPath(name)), chromium.executablePath()]) {
     if (candidate && (await runs(candidate))) return candidate;
   }
-  if (process.platform === 'linux' && process.arch === 'x64') return fromNpm(log);
+  try {
+    if (findOnPath('apt-get')) return await fromApt(log);
+  } catch (error) {
+    // Ubuntu has no such package.
+    log(`Could not fetch Chromium: ${messageOf(error)}`);
+  }
 
   log('Fetching Chromium with Playwright');
   await runTool(process.execPath, [PLAYWRIGHT, 'install', 'chromium']);
@@ -61,28 +65,19 @@ function runs(browser: string): Promise<boolean> {
   );
 }
 
-/** This build needs only the C library: NSS, a software GPU and a font come with it. */
-export async function fromNpm(log: Log): Promise<string> {
-  const part = await cachedPart(`chromium-${SPARTICUZ.version}`, async (dir, scratch) => {
-    log('Fetching Chromium from npm (75 MB, once)');
-    await untarTo(await fetchTarball(SPARTICUZ, scratch), scratch, ['package/bin']);
-    const inflate = (name: string, to: string): Promise<void> =>
-      pipeline(
-        createReadStream(path.join(scratch, 'package/bin', `${name}.br`)),
-        createBrotliDecompress(),
-        createWriteStream(path.join(to, name), { mode: 0o755 }),
-      );
-
-    await inflate('chromium', dir);
-    for (const archive of ['al2023.tar', 'swiftshader.tar', 'fonts.tar']) {
-      await inflate(archive, scratch);
-      await untarTo(path.join(scratch, archive), dir);
-    }
+async function fromApt(log: Log): Promise<string> {
+  const part = await cachedPart('chromium-headless-shell', async (dir, scratch) => {
+    log('Fetching Chromium with apt-get');
+    await unpackFromApt(DEBIAN_PACKAGES, dir, scratch);
     await writeFile(path.join(dir, 'fonts.conf'), FONTS_CONF);
     await writeLauncher(path.join(dir, 'launch'), [
-      'export LD_LIBRARY_PATH="$here/lib" FONTCONFIG_FILE="$here/fonts.conf"',
-      'exec "$here/chromium" "$@"',
+      OWN_LIBRARIES,
+      // PulseAudio's library looks for its other half by an absolute path.
+      'LD_LIBRARY_PATH="$LD_LIBRARY_PATH$(printf :%s "$here"/usr/lib/*-linux-*/pulseaudio)"',
+      'export FONTCONFIG_FILE="$here/fonts.conf"',
+      'exec "$here/usr/lib/chromium/chromium-headless-shell" "$@"',
     ]);
+    await runTool(path.join(dir, 'launch'), ['--version']);
   });
   return path.join(part, 'launch');
 }

@@ -5,11 +5,15 @@ import { type ProcessGroup, startProcessGroup } from '../wordpress/local/server/
 import { portFrom } from './support/arguments';
 import { startDemoWordPress } from './support/demo-wordpress';
 import { onEnd, runCommand } from './support/lifetime';
-import { NEXT } from './support/next';
+import { NEXT, SERVER_FLAGS } from './support/next';
 import { loginRows, printReady, progress } from './support/report';
 
 function startNext(args: string[], env: NodeJS.ProcessEnv): ProcessGroup {
-  const next = startProcessGroup([process.execPath, NEXT, ...args], { env, showOutput: true });
+  const flags = args[0] === 'start' ? SERVER_FLAGS : [];
+  const next = startProcessGroup([process.execPath, ...flags, NEXT, ...args], {
+    env,
+    showOutput: true,
+  });
   onEnd(next.stop);
   return next;
 }

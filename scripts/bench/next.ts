@@ -8,6 +8,7 @@ import { NEXT } from '../support/next';
 export interface NextApp {
   cwd?: string;
   env?: Record<string, string>;
+  serverFlags?: string[];
 }
 
 export interface Build {
@@ -15,8 +16,8 @@ export interface Build {
   peakMb: number;
 }
 
-function run(args: string[], { cwd, env }: NextApp): ProcessGroup {
-  const group = startProcessGroup([process.execPath, NEXT, ...args], {
+function run(args: string[], { cwd, env }: NextApp, flags: string[] = []): ProcessGroup {
+  const group = startProcessGroup([process.execPath, ...flags, NEXT, ...args], {
     cwd,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env },
   });
@@ -44,7 +45,7 @@ export async function build(app: NextApp): Promise<Build> {
 }
 
 export async function start(app: NextApp, port: number): Promise<ProcessGroup> {
-  const group = run(['start', '-H', HOST, '-p', String(port)], app);
+  const group = run(['start', '-H', HOST, '-p', String(port)], app, app.serverFlags);
   await group.waitForPort(port);
   return group;
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ROOT_DIR } from '../../wordpress/local/paths';
 import { HOST, requireFreePort } from '../../wordpress/local/server/ports';
 import type { ProcessGroup } from '../../wordpress/local/server/process-group';
+import { SERVER_FLAGS } from '../support/next';
 import { progress } from '../support/report';
 import type { Database } from './database';
 import { type Build, build, type NextApp, start } from './next';
@@ -24,7 +25,7 @@ export interface Running {
 
 interface Pair {
   wp: Publication;
-  app: Required<Pick<NextApp, 'env'>>;
+  app: NextApp;
   port: number;
 }
 
@@ -109,7 +110,7 @@ export class Rig {
       OFFPRINT_TEST_BUILD: '1',
       REDIS_URL: '',
     };
-    const pair = { wp, app: { env }, port };
+    const pair = { wp, app: { env, serverFlags: SERVER_FLAGS }, port };
     this.pairs.set(size, pair);
     return pair;
   }

@@ -70,6 +70,8 @@ export class Rig {
     const files = {
       'next.config.mjs': `export default { cacheComponents: true, turbopack: { root: ${JSON.stringify(ROOT_DIR)} } };`,
       'postcss.config.mjs': 'export default { plugins: {} };',
+      // Turbopack would otherwise take the site's, from its root.
+      'instrumentation.js': 'export function register() {}',
       'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
       'app/page.js': `export default async function Page() { 'use cache'; return <p>${text}</p>; }`,
     };

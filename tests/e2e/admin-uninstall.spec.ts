@@ -1,4 +1,4 @@
-import { readFileSync, unlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { zipPlugin } from '../../scripts/support/plugin-zip';
@@ -36,13 +36,14 @@ test('the zip installs and works, and uninstalling leaves nothing', async ({ pag
   const zip = join(wp.dataDir, 'offprint.zip');
   writeFileSync(zip, zipPlugin(PLUGIN_DIR));
   await wp.php(`${ADMIN} deactivate_plugins( $file );`);
-  // The link to the project's own files.
-  unlinkSync(join(wp.dataDir, 'wp-content/plugins/offprint'));
+  // PHP removes the link to the project's own files itself: on WebAssembly it would not see it gone.
   const install = `${ADMIN} require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
+    unlink( WP_PLUGIN_DIR . '/offprint' );
     clearstatcache( true );
     add_filter( 'filesystem_method', fn() => 'direct' );
     remove_all_actions( 'upgrader_process_complete' );
-    return ( new Plugin_Upgrader( new Automatic_Upgrader_Skin() ) )->install( $input );`;
+    $skin = new Automatic_Upgrader_Skin();
+    return ( new Plugin_Upgrader( $skin ) )->install( $input ) ?? $skin->get_upgrade_messages();`;
   expect(await wp.php(install, zip)).toBe(true);
   // PHP's workers remember where the link led. Starting again also activates the plugin.
   await wp.stop();

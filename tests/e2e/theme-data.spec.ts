@@ -9,7 +9,8 @@ import { testContent } from './theme-data/content';
 import { testCrawl } from './theme-data/crawl';
 
 // The sweeps share one site, so that each finds the pages of the one before in its cache.
-const stack = withStack({ preset: 'theme-data' });
+// WebAssembly PHP takes longer than the default time-out to render a feed of every post.
+const stack = withStack({ preset: 'theme-data', env: { OFFPRINT_TIMEOUT_SECONDS: '40' } });
 
 test.describe('content', () => testContent(stack));
 test.describe('crawl', () => testCrawl(stack));
@@ -21,6 +22,7 @@ test("a feed of all the posts is well-formed, with WordPress's own GUIDs", async
   const [ours, theirs] = await Promise.all([stack.get('/feed/'), visit(`${stack.wp.url}/feed/`)]);
   const guids = async (xml: string) =>
     (await new Parser().parseString(xml)).items.map(({ guid }) => guid);
+  expect(ours.status, stack.site.log).toBe(200);
   expect(readXml(ours.html, 'item').length).toBeGreaterThan(10);
   expect(await guids(ours.html)).toEqual(await guids(theirs.html));
 });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { appendFileSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +9,9 @@ import { DiskStore } from '@/lib/cache/stores/disk';
 import { FileLedger } from '@/lib/cache/stores/file-ledger';
 import { MemoryStore } from '@/lib/cache/stores/memory';
 import { MB } from '@/lib/cache/stores/store';
+
+/** 10,000 characters that hardly compress. */
+const HTML = createHash('shake256', { outputLength: 7500 }).digest('base64');
 
 let folder: string;
 
@@ -27,7 +31,7 @@ function createCaches() {
   const set = (name: string, tags: string) =>
     cache.set(
       name,
-      { kind: 'APP_PAGE', html: 'x'.repeat(10_000), headers: { 'x-next-cache-tags': tags } } as any,
+      { kind: 'APP_PAGE', html: HTML, headers: { 'x-next-cache-tags': tags } } as any,
       { revalidate: 3600, expire: 7200 },
     );
   return {
@@ -60,6 +64,14 @@ test('real pages stay within the disk limit, also after a restart, and the busy 
     }
     expect(bytesIn(join(folder, 'pages'))).toBeLessThanOrEqual(MB);
   }
+});
+
+test('the disk limit counts compressed bytes, and an entry comes back whole after a restart', async () => {
+  const open = () => new DiskStore(folder, { disk: MB, memory: MB });
+  const page = { html: `’${HTML}`.repeat(10), data: Buffer.from(HTML) };
+  const store = open();
+  for (let n = 0; n < 20; n++) await store.set(`page-${n}`, page);
+  expect(await open().get('page-0')).toEqual(page);
 });
 
 test('a damaged file is a miss', async () => {

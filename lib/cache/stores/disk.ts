@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { readFile, rename, writeFile } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import { warn } from '../../process';
 import { MemoryStore } from './memory';
@@ -9,10 +10,13 @@ import type { Store } from './store';
 
 const BLOCK_BYTES = 4096;
 
+/** A page holds its text four times, so even the quickest setting leaves an eighth. */
+const QUICKLY = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+
 const fileName = (key: string): string => createHash('sha256').update(key).digest('hex');
 const onDisk = (bytes: number): number => Math.ceil((bytes + 1) / BLOCK_BYTES) * BLOCK_BYTES;
 
-/** A file for each entry, up to a size, with the busiest in memory too. */
+/** A compressed file for each entry, up to a size, with the busiest in memory too. */
 export class DiskStore implements Store {
   private readonly hot: MemoryStore;
   private readonly files: LRUCache<string, true>;
@@ -40,7 +44,7 @@ export class DiskStore implements Store {
     const name = fileName(key);
     if (!this.files.get(name) || hot) return hot;
     try {
-      const bytes = await readFile(this.path(name));
+      const bytes = brotliDecompressSync(await readFile(this.path(name)));
       const value = deserialize(bytes) as object;
       // A newer value may have been set during the read.
       if (!(await this.hot.get(key))) await this.hot.set(key, value, bytes.length);
@@ -58,9 +62,10 @@ export class DiskStore implements Store {
     const name = fileName(key);
     const draft = `${randomUUID()}.tmp`;
     try {
-      await writeFile(this.path(draft), bytes);
+      const packed = brotliCompressSync(bytes, QUICKLY);
+      await writeFile(this.path(draft), packed);
       await rename(this.path(draft), this.path(name));
-      this.files.set(name, true, { size: onDisk(bytes.length) });
+      this.files.set(name, true, { size: onDisk(packed.length) });
     } catch (error) {
       this.report(error);
       this.remove(draft);

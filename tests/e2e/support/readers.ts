@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { type Browser, expect, type Page, test } from '@playwright/test';
 import type { Stack } from './stack';
@@ -29,7 +30,12 @@ export function cachedFilesWith(stack: Stack, text: string) {
   return readdirSync(stack.site.cacheDir, { recursive: true, withFileTypes: true })
     .filter((file) => file.isFile() && !file.name.endsWith('.tmp'))
     .map((file) => join(file.parentPath, file.name))
-    .filter((file) => readFileSync(file).includes(text));
+    .filter((file) => {
+      // Entries are named by a hash, and compressed. V8 stores some strings as UTF-16.
+      const isEntry = /[0-9a-f]{64}$/.test(file);
+      const bytes = isEntry ? brotliDecompressSync(readFileSync(file)) : readFileSync(file);
+      return bytes.includes(text) || bytes.includes(text, 0, 'utf16le');
+    });
 }
 
 export async function expectAccessible(page: Page, selector: string) {

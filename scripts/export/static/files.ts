@@ -49,7 +49,7 @@ export async function copyLinkedFiles(
   const mayBeFile = (uri: string): boolean =>
     crawl.found.get(uri)?.kind === 'not-found' &&
     Boolean(safeFilePath(uri.slice(1))) &&
-    /^[^?]+\.(?!php\d?$)\w+$/i.test(uri) &&
+    !uri.includes('?') &&
     !existsSync(path.join(PUBLIC_DIR, nameOf(uri)));
   await jobs.each(
     'Linked files',

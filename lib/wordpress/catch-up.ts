@@ -7,6 +7,7 @@ import { builtAt, warn } from '../process';
 import { query } from './client';
 import { isWordPressError } from './errors';
 import { outage } from './outage';
+import { queue } from './transport';
 
 export type Journal = JournalQuery['offprintJournal'];
 
@@ -56,7 +57,7 @@ export async function catchUp(revalidate?: Revalidate): Promise<Journal> {
 export async function runDueCron({ nextCronSeconds }: Journal): Promise<void> {
   if (nextCronSeconds === null || nextCronSeconds > 0) return;
   const { wordpressUrl, wordpressHeaders, timeoutMs } = getConfig();
-  try {
+  const visit = async (): Promise<void> => {
     const response = await fetch(`${wordpressUrl}/wp-cron.php`, {
       headers: wordpressHeaders,
       redirect: 'manual',
@@ -64,7 +65,6 @@ export async function runDueCron({ nextCronSeconds }: Journal): Promise<void> {
       signal: AbortSignal.timeout(timeoutMs),
     });
     await response.body?.cancel();
-  } catch (error) {
-    warn("WordPress's cron could not be started.", error);
-  }
+  };
+  await queue(visit, true).catch((error) => warn("WordPress's cron could not be started.", error));
 }

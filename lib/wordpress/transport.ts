@@ -87,7 +87,8 @@ function networkError(error: Error, url: string): WordPressError {
   return new WordPressError('unreachable', message);
 }
 
-function queue<T>(task: () => Promise<T>, lowPriority: boolean): Promise<T> {
+/** Runs a task that occupies one of WordPress's workers, once a slot is free. */
+export function queue<T>(task: () => Promise<T>, lowPriority: boolean): Promise<T> {
   if (!lowPriority) return gate().all(task);
   if (gate().lowPriority.pendingCount >= MAX_LOW_PRIORITY_QUEUE) {
     return Promise.reject(new WordPressError('busy', 'Too many searches are waiting.'));

@@ -164,6 +164,29 @@ test('requests to WordPress are bounded, and wait as Retry-After asks', async ()
   expect(mostOpen).toBe(2);
 });
 
+test('a slow run of cron counts towards that bound', async () => {
+  const crons = new Set<Exchange['response']>();
+  let queries = 0;
+  let mostOpen = 0;
+  stack.proxy.fault = async ({ request, response, forward }) => {
+    if (request.url!.includes('wp-cron.php')) {
+      return crons.add(response.on('close', () => crons.delete(response)));
+    }
+    mostOpen = Math.max(mostOpen, ++queries + crons.size);
+    const { body } = await forward();
+    queries--;
+    response.end(String(body).replace(/(?<="nextCronSeconds":)[^,}]+/, '0'));
+  };
+  const checking = health();
+  await expect.poll(() => crons.size).toBeGreaterThan(0);
+  const crowd = await Promise.all([1, 2, 3].map((n) => stack.get(`/beside-cron-${n}/`)));
+  stack.proxy.fault = undefined;
+  for (const response of crons) response.end();
+  await checking;
+  expect(crowd.map((page) => page.status)).toEqual([404, 404, 404]);
+  expect(mostOpen).toBe(2);
+});
+
 test('with WordPress killed, pages are served and the health route says so', async () => {
   const post = await servedPost();
   expect(await health()).toMatchObject({

@@ -19,6 +19,8 @@ export function Document({ site, children }: { site: Site; children: ReactNode }
       suppressHydrationWarning
     >
       <body className="flex min-h-dvh flex-col print:block">
+        {/* Centred text that is painted half-parsed moves when the rest arrives. */}
+        <link rel="expect" href="#site-footer" blocking="render" />
         <ThemeScript />
         <Header site={site} />
         <main id="main" className="grow">

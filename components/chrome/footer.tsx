@@ -8,7 +8,7 @@ import { Secondary } from './secondary';
 export function Footer({ site }: { site: Site }): ReactNode {
   const t = translator(site.language);
   return (
-    <footer className="mt-20 bg-surface md:mt-28 print:hidden">
+    <footer id="site-footer" className="mt-20 bg-surface md:mt-28 print:hidden">
       <div className="in-wide flex flex-col justify-between gap-x-16 gap-y-6 pt-12 pb-16 md:flex-row md:items-baseline">
         <div className="max-w-sm shrink-0">
           <p className="headline text-2xl">{site.title}</p>

@@ -1,5 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
 import { BUDGETS, weigh } from '../../scripts/bench/weigh';
+import { startProxy } from './support/proxy';
 import {
   animationsOf,
   expectNoSidewaysScroll,
@@ -16,6 +17,14 @@ const LEAD = 'The road that is there twice a day';
 /** What Next.js 16.5 loads for a page with nothing on it, with gzip: `npm run bench -- browser`. */
 const EMPTY_PAGE_SCRIPT_KB = 137;
 const [LIGHT, DARK] = ['rgb(251, 249, 244)', 'rgb(22, 21, 19)'];
+
+const shiftsOf = (page: Page) =>
+  page.evaluate(async () => {
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().map((shift: any) => shift.value);
+  });
 
 test.describe('an article', () => {
   test('has its breadcrumbs, byline, contents, author and neighbours', async ({ page }) => {
@@ -63,12 +72,28 @@ test.describe('an article', () => {
     expect(weight.scriptKb - EMPTY_PAGE_SCRIPT_KB).toBeLessThanOrEqual(BUDGETS.ownScript);
     expect(code).toContain('lightbox');
     expect(code.match(/apollo|graphql|shiki|textmate/gi)).toBeNull();
+    expect(await shiftsOf(page)).toEqual([]);
+  });
 
-    const shifts = await page.evaluate(() => {
-      const observer = new PerformanceObserver(() => {});
-      observer.observe({ type: 'layout-shift', buffered: true });
-      return observer.takeRecords().map((shift: any) => shift.value);
-    });
+  test('nothing moves when its HTML stalls in the byline', async ({ page, context }) => {
+    const slow = await startProxy(() => stack.site.url);
+    const { html } = await stack.get(LONG_READ);
+    const cut = html.indexOf('<time', html.indexOf('rel="author"'));
+    let finish = () => {};
+    slow.fault = ({ request, response, pass }) => {
+      if (request.url !== LONG_READ) return pass();
+      response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+      response.write(html.slice(0, cut));
+      finish = () => void response.end(html.slice(cut));
+    };
+    await page.goto(slow.url + LONG_READ, { waitUntil: 'commit' });
+    // By the time that another tab has the whole page, this one could have painted its part.
+    await open(await context.newPage(), at(LONG_READ));
+    await expect(page.locator('a[rel=author]')).toHaveCount(1);
+    finish();
+    await page.waitForLoadState();
+    const shifts = await shiftsOf(page);
+    await slow.stop();
     expect(shifts).toEqual([]);
   });
 });

@@ -10,7 +10,16 @@ export interface Heading {
 }
 
 /** Ids that the page around the content uses. */
-const PAGE_IDS = ['main', 'content', 'comments', 'respond', 'search', 'top'];
+const PAGE_IDS = [
+  'main',
+  'content',
+  'comments',
+  'respond',
+  'search',
+  'top',
+  'site-menu',
+  'site-footer',
+];
 
 /** Headings in these are not sections of the article. */
 const NOT_A_SECTION = /^wp-block-(?:query|comments|post-title|tab-panel|accordion-panel|details)$/;

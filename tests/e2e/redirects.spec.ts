@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { activatePlugin, hasPlugin } from './support/plugins';
 import { withStack } from './support/stack';
+import { askGraphql } from './support/wpgraphql';
 
 /** Redirection loads this class for its screens alone. */
 const GROUPS = "require_once dirname( REDIRECTION_FILE ) . '/models/group.php';";
@@ -39,6 +40,13 @@ for (const [slug, php] of Object.entries(PLUGINS)) {
     const answer = async (path: string) => {
       const { status, location } = await stack.get(path);
       return [status, location];
+    };
+
+    const listed = async (signed = true) => {
+      const query = '{ offprintOutline(run: "test") { redirectSources } }';
+      const { data } = await askGraphql(stack.wp, { query }, { signed });
+      const urls: string[] | null = data.offprintOutline.redirectSources;
+      return urls && urls.map((url) => new URL(url).pathname.replace(/\/$/, '')).sort();
     };
 
     test.beforeAll(async () => {
@@ -86,11 +94,20 @@ for (const [slug, php] of Object.entries(PLUGINS)) {
       expect(await answer('/never-asked/')).toEqual([404, null]);
     });
 
+    test('a static export is told of each rule that is no pattern', async () => {
+      const before = (await listed())!;
+      await save('/listed/', '/a/', 301);
+      await save('^/unlisted-([0-9]+)/?$', '/a/', 301, { regex: true });
+      expect(await listed()).toEqual([...before, '/listed'].sort());
+      expect(await listed(false)).toBeNull();
+    });
+
     test('disabling rules in bulk brings the pages back', async () => {
       await save('/c/', '/a/', 301);
       expect(await answer('/c/')).toEqual([308, '/a/']);
       await stack.edit(php.disableAll);
       expect(await answer('/c/')).toEqual([200, null]);
+      expect(await listed()).toEqual([]);
     });
   });
 }

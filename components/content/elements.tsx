@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { toString } from 'hast-util-to-string';
 import type { ComponentProps, JSX, ReactNode } from 'react';
-import { isLocal, isUpload } from '@/lib/content/links';
+import { isLocal, isUpload, markQuery } from '@/lib/content/links';
 import { find } from '@/lib/content/tree';
 import { ContentLink } from './content-link';
 
@@ -21,7 +21,9 @@ export function withoutNode<Props extends { node?: Element }>(props: Props): Omi
 export function Anchor(props: ElementProps<'a'>): ReactNode {
   const { href = '', download } = props;
   const isPage = isLocal(href) && !isUpload(href) && !NOT_A_PAGE.test(href);
-  if (!isPage || download !== undefined) return <a {...withoutNode(props)} />;
+  if (!isPage || download !== undefined) {
+    return <a {...withoutNode(props)} href={props.href && markQuery(href)} />;
+  }
   return <ContentLink {...withoutNode(props)} href={href} />;
 }
 

@@ -55,3 +55,13 @@ export function isLocal(address: string): boolean {
 export function isUpload(address: string): boolean {
   return address.startsWith(`${UPLOADS_PATH}/`);
 }
+
+/**
+ * The matcher in middleware.ts takes only fixed names that have a value, so it misses a Query block's
+ * `?query-7-page=2` and an empty `?s=`. It takes `query-page=1`, which changes nothing in WordPress.
+ */
+export function markQuery(href: string): string {
+  const isOwn = isLocal(href) || href.startsWith('?');
+  if (!isOwn || /[?&]query-page=/.test(href)) return href;
+  return href.replace(/^[^#]*?[?&](?:query-\d+-page=\d+|s=?(?=[&#]|$))/, '$&&query-page=1');
+}

@@ -6,6 +6,6 @@ import { SEARCH_PAGE } from '../lib/paths';
 /** Sends `?s=` on to the search page, so that every search form and link works as it is. */
 export function SearchRedirect({ site }: { site: Site }): ReactNode {
   const page = toScriptJson(site.base + SEARCH_PAGE);
-  const script = `if(/[?&]s=[^&]/.test(location.search)&&!location.pathname.endsWith('/${SEARCH_PAGE}'))location.replace(${page}+location.search)`;
+  const script = `if(new URLSearchParams(location.search).has('s')&&!location.pathname.endsWith('/${SEARCH_PAGE}'))location.replace(${page}+location.search)`;
   return <script dangerouslySetInnerHTML={{ __html: script }} />;
 }

@@ -20,7 +20,7 @@ export const wordsOf = (text: string): string[] => [
 /** As in WordPress: every word must occur, even inside another. Titles lead, then the newest. */
 function findEntries(index: Searchable[], query: string): Entry[] {
   const wanted = wordsOf(query);
-  if (wanted.length === 0) return [];
+  if (query && wanted.length === 0) return [];
   const inTitle = ({ title }: Entry): number =>
     wanted.filter((word) => fold(title.text).includes(word)).length;
   return index

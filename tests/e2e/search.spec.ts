@@ -87,6 +87,22 @@ test('the full text is searched without JavaScript, but not behind a password', 
   await page.close();
 });
 
+test('a link to an empty search opens the search page, and its pages turn', async ({ page }) => {
+  const items = [{ title: 'Find', url: `${stack.wp.url}/?s=` }];
+  const menus = [{ name: 'Main', location: 'offprint-primary', items }];
+  await stack.load({ options: { posts_per_page: 2 }, menus });
+  await open(page, stack.site.url);
+  for (const [name, path] of Object.entries({ Find: '/', 'Page 2': '/page/2/', 'Page 1': '/' })) {
+    await page.getByRole('link', { name }).click();
+    await expect(page).toHaveURL(({ pathname, search }) => pathname === path && search !== '');
+    await expect(title(page)).toHaveText('Search');
+    await expect(page.getByRole('heading', { level: 2 })).toContainText(
+      path === '/' ? ['Cafe secrets', 'Decaffeinated'] : ['Café society', 'cat'],
+    );
+  }
+  await stack.load({ options: { posts_per_page: 10 } });
+});
+
 test('if the suggestions cannot load, the form still searches', async ({ page }) => {
   await open(page, stack.site.url);
   await page.route('**/*.js', (route) => route.abort());

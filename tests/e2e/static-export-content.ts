@@ -82,6 +82,12 @@ export async function content(wp: string, formulaHost: string): Promise<SiteCont
       post('unlinked', 'Unlinked', 1, 'Nothing links here.', { type: 'page' }),
       post('index', 'Index', 1, QUERY, { type: 'page' }),
     ],
-    menus: [{ name: 'Main', location: 'offprint-primary', items: [{ post: 'index' }] }],
+    menus: [
+      {
+        name: 'Main',
+        location: 'offprint-primary',
+        items: [{ post: 'index' }, { title: 'Find', url: `${wp}/?s=` }],
+      },
+    ],
   };
 }

@@ -290,6 +290,13 @@ test.describe('with WordPress stopped', () => {
     }
   });
 
+  test('a link to an empty search opens the search page, with every post', async ({ page }) => {
+    await open(page, site);
+    await page.getByRole('link', { name: 'Find' }).click();
+    await expect(title(page)).toHaveText('Search');
+    await expect(page.locator('article h2').first()).toHaveText('Pictures');
+  });
+
   test('forms that need a server are gone, and the others work', async ({ page }) => {
     await open(page, `${site}links/`);
     await expect(page.getByText('A remark')).toBeVisible();

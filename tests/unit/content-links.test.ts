@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { publicUrl } from '@/lib/content/links';
+import { markQuery, publicUrl } from '@/lib/content/links';
 import { context, prepared } from './content-support';
 
 test.each([
@@ -67,3 +67,17 @@ test("a plugin's table of contents gets fragment links, and only for this page",
   const hrefs = (await prepared(html, { path: '/caf%C3%A9/' })).match(/(?<=href=")[^"]+/g);
   expect(hrefs).toEqual(['#a', '#b', '/caf%C3%A9/2/#c', '/caf%C3%A9/?x=1#d']);
 });
+
+test.each([
+  ['/?s=', '/?s=&query-page=1'],
+  ['/page/2/?s#top', '/page/2/?s&query-page=1#top'],
+  ['?lang=pl&s=&x=1', '?lang=pl&s=&query-page=1&x=1'],
+  ['?query-7-page=2&cst', '?query-7-page=2&query-page=1&cst'],
+])('%s is marked for the middleware, once', (href, marked) => {
+  expect([markQuery(href), markQuery(marked)]).toEqual([marked, marked]);
+});
+
+test.each(['/?s=tide', '/?size=', '/#?s=', 'https://other.example/?s='])(
+  '%s needs no mark',
+  (href) => expect(markQuery(href)).toBe(href),
+);

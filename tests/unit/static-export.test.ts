@@ -84,6 +84,7 @@ describe('addresses', () => {
       `/repo/a/page/${querySegment('query-1-page=3')}/`,
     ],
     ['/?s=a+b', '/repo/?s=a+b'],
+    ['/?s=', '/repo/?s='],
     ['/wp-sitemap.xml', '/repo/sitemap.xml'],
     ['https://me.example/repo/feed/', 'https://me.example/repo/feed/index.xml'],
     ['https://me.example/repository/', 'https://me.example/repository/'],
@@ -117,5 +118,6 @@ test('search puts titles first, then the newest, 20 to a page', () => {
   const ids = (search: string) => searchRoute(index, '/', search).entries.map(({ id }) => id);
   expect(ids('?s=TIDE').slice(0, 3)).toEqual([3, 44, 43]);
   expect(ids('?s=tide&paged=99')).toEqual([5, 4, 2, 1, 0]);
-  expect([ids('?s=c%2B%2B').length, ids('?s=c%23'), ids('?s=+')]).toEqual([20, [], []]);
+  expect([ids('?s=c%2B%2B').length, ids('?s=c%23'), ids('?s=!')]).toEqual([20, [], []]);
+  for (const empty of ['?s=', '?s=+']) expect(ids(empty).slice(0, 3)).toEqual([44, 43, 42]);
 });

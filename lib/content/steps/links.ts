@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { ContentContext } from '../context';
-import { isLocal, publicUrl } from '../links';
+import { isLocal, markQuery, publicUrl } from '../links';
 import { walk } from '../tree';
 
 /** One spelling of a path, so that `/Caf%c3%a9` and `/Caf%C3%A9/` compare equal. */
@@ -14,16 +14,6 @@ function asFragment(href: string, path: string | undefined): string {
   return comparable(href) === comparable(path) ? href.slice(hash) : href;
 }
 
-/**
- * A Query block pages with `?query-7-page=2`, but the matcher in middleware.ts takes only fixed
- * names. `query-page=1` is one of them, and changes nothing in WordPress.
- */
-function markPagination(href: string): string {
-  const isOwn = isLocal(href) || href.startsWith('?');
-  if (!isOwn || /[?&]query-page=/.test(href)) return href;
-  return href.replace(/[?&]query-\d+-page=\d+/, '$&&query-page=1');
-}
-
 export function rewriteLinks(tree: Root, context: ContentContext): void {
   walk(tree, ({ properties }) => {
     for (const name of ['href', 'src', 'poster', 'cite', 'action']) {
@@ -35,7 +25,7 @@ export function rewriteLinks(tree: Root, context: ContentContext): void {
         .trim()
         .replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase());
       const url = publicUrl(address, context);
-      properties[name] = name === 'href' ? asFragment(markPagination(url), context.path) : url;
+      properties[name] = name === 'href' ? asFragment(markQuery(url), context.path) : url;
     }
   });
 }

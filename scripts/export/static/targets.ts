@@ -44,7 +44,7 @@ export function targetOf(address: string, use: Use, context: ContentContext): Ta
   if (isUpload(address) || use === 'embed')
     return file(pathname, hash) ?? { kind: 'fixed', address };
   if (SITEMAP.test(pathname + search)) return { kind: 'fixed', address: '/sitemap.xml' };
-  if (url.searchParams.get('s') || pathname === '/robots.txt') return { kind: 'fixed', address };
+  if (url.searchParams.has('s') || pathname === '/robots.txt') return { kind: 'fixed', address };
   const query = blockPage(address) || search.slice(1);
   return { kind: 'page', uri: normaliseUri(`${pathname}?${query}`), hash };
 }

@@ -1,4 +1,4 @@
-export { screenRequest as middleware } from '@/lib/routing/screen';
+export { routeRequest as middleware } from '@/lib/routing/screen';
 
 // Middleware halves cached throughput, so these keep it off ordinary pages. They must be literals.
 export const config = {
@@ -10,7 +10,12 @@ export const config = {
     // Over-long, or with an escape that is a control character or not UTF-8.
     '/(.{2000,})',
     '/((?!(?:[^%]|%[2-6][0-9a-fA-F]|%7[0-9a-eA-E]|%(?:[cC][2-9a-fA-F]|[dD][0-9a-fA-F])%[89abAB][0-9a-fA-F]|%(?![eE]0%[89]|[eE][dD]%[abAB])[eE][0-9a-fA-F](?:%[89abAB][0-9a-fA-F]){2}|%(?![fF]0%8|[fF]4%[9abAB])[fF][0-4](?:%[89abAB][0-9a-fA-F]){3})*$).*)',
-    // WordPress's query variables.
+    // Any query, which a Node server marks. Vercel cannot, so there it sees the front page and the names below.
+    {
+      source: '/((?!_next/|api/|wp-content/).*)',
+      has: [{ type: 'header', key: 'x-offprint-query' }],
+    },
+    { source: '/', has: [{ type: 'header', key: 'x-vercel-id' }] },
     { source: '/:path*', has: [{ type: 'query', key: 's' }] },
     { source: '/:path*', has: [{ type: 'query', key: 'p' }] },
     { source: '/:path*', has: [{ type: 'query', key: 'page_id' }] },

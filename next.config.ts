@@ -12,7 +12,7 @@ const ownCache: NextConfig = {
   headers: async () => [
     {
       // Previews and unlocked posts, below a tilde, keep their `no-store`.
-      source: '/((?!_next/|api/(?!search/titles|social-image|icon)|wp-content/|~(?!q-)).*)',
+      source: '/((?!_next/|api/(?!search/titles|query-variables|social-image|icon)|wp-content/|~(?!q-)).*)',
       headers: [{ key: 'Cache-Control', value: 'public, max-age=0, must-revalidate' }],
     },
   ],

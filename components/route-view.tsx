@@ -1,6 +1,7 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { type ReactNode, Suspense } from 'react';
 import type { PageData } from '@/lib/wordpress/page';
+import { KeepOnError } from './chrome/keep-on-error';
 import { renderTemplate } from './hierarchy';
 import { LanguageSwitcher } from './languages/switcher';
 import { PreviewBanner } from './preview/banner';
@@ -11,18 +12,25 @@ function Fail({ route }: Pick<PageData, 'route'>): never {
   notFound();
 }
 
+/** A plain throw sends an empty body. Inside a boundary it sends the fallback, with 404 or 500. */
+const failWith = (view: ReactNode, route: PageData['route']): ReactNode => (
+  <Suspense fallback={view}>
+    <Fail route={route} />
+  </Suspense>
+);
+
 export function RouteView({ route, site }: PageData): ReactNode {
+  if (route.kind === 'not-found' && route.closed) {
+    const view = renderTemplate(['closed'], { closed: route.closed, site });
+    if (route.closed.status === 200) return view;
+    return <KeepOnError view={view}>{failWith(view, route)}</KeepOnError>;
+  }
   switch (route.kind) {
     case 'redirect':
       return route.isPermanent ? permanentRedirect(route.location) : redirect(route.location);
     case 'not-found':
     case 'unavailable':
-      // A plain throw sends an empty body. Inside a boundary it sends the fallback, with 404 or 500.
-      return (
-        <Suspense fallback={renderTemplate([route.kind], { site })}>
-          <Fail route={route} />
-        </Suspense>
-      );
+      return failWith(renderTemplate([route.kind], { site }), route);
     default:
       return (
         <>

@@ -35,3 +35,8 @@ export function checkSignature(
   }
   return Math.abs(Date.now() / 1000 - Number(timestamp)) <= MAX_AGE_SECONDS ? 'valid' : 'expired';
 }
+
+/** Lets WordPress start as it would for a visitor to an address. Unlike a signature, it grants no access. */
+export const visitHeader = (uri: string, secret: string): Record<string, string> => ({
+  'x-offprint-visit': `${createHmac('sha256', secret).update(`visit:${uri}`).digest('hex')} ${uri}`,
+});

@@ -3,7 +3,7 @@ import { SetupError } from '../wordpress/local/errors';
 import { HOST, requireFreePort } from '../wordpress/local/server/ports';
 import { type ProcessGroup, startProcessGroup } from '../wordpress/local/server/process-group';
 import { portFrom } from './support/arguments';
-import { startDemoWordPress } from './support/demo-wordpress';
+import { deliverBacklog, startDemoWordPress } from './support/demo-wordpress';
 import { onEnd, runCommand } from './support/lifetime';
 import { NEXT, SERVER_FLAGS } from './support/next';
 import { loginRows, printReady, progress } from './support/report';
@@ -30,15 +30,18 @@ async function serve(args: string[]): Promise<void> {
   env.SITE_URL ||= siteUrl;
 
   let wordpressRows: Record<string, string>;
+  let onceServing = async (): Promise<void> => {};
   if (env.WORDPRESS_URL) {
     // Without any user and password that the address holds.
     wordpressRows = { WordPress: env.WORDPRESS_URL.replace(/\/\/[^/]*@/, '//') };
   } else {
     const wpPort = portFrom('LOCAL_WP_PORT');
     if (wpPort === port) throw new SetupError('Set PORT and LOCAL_WP_PORT to different ports.');
+    const startedAt = Date.now();
     const wp = await startDemoWordPress({ port: wpPort, siteUrl });
     Object.assign(env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
     wordpressRows = loginRows(wp);
+    onceServing = () => deliverBacklog(wp, startedAt);
   }
 
   if (!isDev) {
@@ -52,6 +55,7 @@ async function serve(args: string[]): Promise<void> {
   await requireFreePort(port, 'PORT');
   const site = startNext([isDev ? 'dev' : 'start', '-H', HOST, '-p', String(port)], env);
   await site.waitForPort(port);
+  await onceServing();
   printReady({ Site: siteUrl, ...wordpressRows });
 
   await site.exited;

@@ -1,3 +1,4 @@
+import { warn } from '../process';
 import { buildKey, storage } from './storage';
 import { MAX_AGE_SECONDS } from './stores/store';
 import { ALL, withdrawal } from './tags';
@@ -21,11 +22,21 @@ export async function findCopy<T>(name: string): Promise<Copy<T> | undefined> {
   return copy && Date.now() - copy.askedAt < MAX_AGE_SECONDS * 1000 ? copy : undefined;
 }
 
+/** Voids every copy so far. A ledger that cannot share this has still noted it for its own instance. */
+export async function withdrawAll(): Promise<void> {
+  await storage()
+    .ledger.record([withdrawal(ALL)])
+    .catch((error) => warn('Other instances were not told that the site is closed.', error));
+}
+
 /**
  * The copy's data without what WordPress has withdrawn since: an object that names such a tag in
- * `withdrawnBy` leaves its list, or becomes null. Undefined if nothing of it can be trusted.
+ * `withdrawnBy` leaves its list, or becomes null. Undefined if one of `wholeBy` is withdrawn.
  */
-export async function withoutWithdrawn<T>({ data, askedAt }: Copy<T>): Promise<T | undefined> {
+export async function withoutWithdrawn<T>(
+  { data, askedAt }: Copy<T>,
+  wholeBy: string[] = [],
+): Promise<T | undefined> {
   const { ledger } = storage();
   await ledger.refresh();
   const isGone = async (tags: string[]): Promise<boolean> =>
@@ -43,5 +54,5 @@ export async function withoutWithdrawn<T>({ data, askedAt }: Copy<T>): Promise<T
     return Object.fromEntries(await Promise.all(fields));
   }
 
-  return (await isGone([ALL])) ? undefined : ((await clean(data)) as T);
+  return (await isGone([ALL, ...wholeBy])) ? undefined : ((await clean(data)) as T);
 }

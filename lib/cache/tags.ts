@@ -11,3 +11,6 @@ export const EXPENDABLE = 'expendable';
 
 /** The ledger's name for the moment when WordPress stopped showing what a tag stands for. */
 export const withdrawal = (tag: string): string => `gone:${tag}`;
+
+/** Stands for a plugin's option or table. One that is withdrawn may have closed whatever read it. */
+export const isDataTag = (tag: string): boolean => /^(?:d\d+|any-data)$/.test(tag);

@@ -61,6 +61,13 @@ const comment: Schema = {
   required: { a: { rel: 'nofollow ugc' } },
 };
 
+/** What a plugin tells a visitor in place of a page. Its styles, scripts and forms would not work here. */
+const notice: Schema = {
+  ...prose,
+  tagNames: [...PROSE, ...list('div h1 h2 h3 h4 h5 h6 hr')],
+  strip: [...inline.strip!, ...list('nav footer aside svg button label select textarea noscript')],
+};
+
 const post: Schema = {
   ...inline,
   tagNames: [...PROSE, ...STRUCTURE, ...FORMS, ...SVG, ...MATHML],
@@ -101,4 +108,4 @@ const post: Schema = {
   },
 };
 
-export const allowLists = { inline, prose, comment, post };
+export const allowLists = { inline, prose, comment, notice, post };

@@ -1,5 +1,6 @@
 import { type NextRequest, NextResponse } from 'next/server';
 import { seoRouteFor } from '../seo/rewrites';
+import { fetchVariables, hasVariable, withoutTracking } from './query-variables';
 import { querySegment } from './uri';
 
 const MAX_ADDRESS_LENGTH = 2000;
@@ -10,11 +11,7 @@ const UPLOADS = /^\/wp-content\/uploads\//;
 const SCANNED =
   /\/\.(?!well-known\/)|^\/(?:(?:wp-admin|wp-includes|wp-json|cgi-bin|phpmyadmin)(?:\/|$)|wp-content\/(?!uploads\/))|(?<!^\/index)\.(?:php\d?|env|ini|sql|bak|ya?ml|log|cgi|jsp)(?:\/|$)/i;
 
-/** What only analytics or Next.js reads. Dropping it lets all such links share one cached page. */
-const NOT_FOR_WORDPRESS = /^(?:utm_|mc_|_rsc$|_ga$|_gl$|(?:fb|g|ms|d|tt)cl(?:k)?id$|ref$)/;
-
-export const withoutTracking = (query: URLSearchParams): string =>
-  String(new URLSearchParams([...query].filter(([name]) => !NOT_FOR_WORDPRESS.test(name))));
+export { withoutTracking };
 
 /** Whether the site answers this path with a 4xx of its own. */
 export const isRefused = (path: string): boolean =>
@@ -31,25 +28,39 @@ function isWellFormed(path: string): boolean {
   }
 }
 
-/** Refuses what cannot be a page, without asking WordPress, and makes `/?p=1` and its kin cacheable. */
-export function screenRequest(request: NextRequest): Response {
+/**
+ * Refuses what cannot be a page, without asking WordPress, and makes `/?p=1` and its kin cacheable.
+ * `pluginVariables` are the names that WordPress reads from a query beside its own.
+ */
+function screen(request: NextRequest, pluginVariables: string[]): Response {
   const { pathname, searchParams } = request.nextUrl;
   if (OWN_ROUTES.test(pathname)) return NextResponse.next();
   if (!isWellFormed(pathname)) return refuse(400, 'This address is malformed.');
   if (SCANNED.test(pathname)) return refuse(404, 'Not found.');
 
   const query = withoutTracking(searchParams);
-  if (pathname.length + query.length > MAX_ADDRESS_LENGTH) {
+  const isRead = !UPLOADS.test(pathname) && hasVariable(query, pluginVariables);
+  if (pathname.length + (isRead ? query.length : 0) > MAX_ADDRESS_LENGTH) {
     return refuse(414, `An address may have ${MAX_ADDRESS_LENGTH} characters.`);
   }
   if ((searchParams.get('s')?.length ?? 0) > MAX_SEARCH_LENGTH) {
     return refuse(414, `A search may have ${MAX_SEARCH_LENGTH} characters.`);
   }
-  if (!query || UPLOADS.test(pathname)) return NextResponse.next();
+  if (!isRead) return NextResponse.next();
 
   const target = new URL(request.url);
   target.pathname =
     seoRouteFor(pathname, query) ?? `${pathname.replace(/\/$/, '')}/${querySegment(query)}`;
   target.search = '';
   return NextResponse.rewrite(target);
+}
+
+/** For WordPress's own query variables alone, and so with no wait. */
+export const screenRequest = (request: NextRequest): Response => screen(request, []);
+
+export async function routeRequest(request: NextRequest): Promise<Response> {
+  const { origin, pathname, searchParams } = request.nextUrl;
+  const query = withoutTracking(searchParams);
+  const isUnknown = query && !hasVariable(query, []) && !OWN_ROUTES.test(pathname);
+  return screen(request, isUnknown ? await fetchVariables(origin) : []);
 }

@@ -89,6 +89,10 @@ export function metadataFor({ route, site }: PageData): Metadata {
     return { ...pageMetadata(route, site), icons };
   }
   if (route.kind !== 'not-found') return { title: site.title, icons };
+  if (route.closed) {
+    const { title, isIndexable } = route.closed;
+    return { title: title || site.title, robots: isIndexable ? undefined : NOINDEX, icons };
+  }
   const title = `${translator(site.language)('notFoundTitle')} – ${site.title}`;
   return { title, robots: NOINDEX, icons };
 }

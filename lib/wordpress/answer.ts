@@ -4,7 +4,8 @@ import { WordPressError } from './errors';
 
 const JSON_START = /\{\s*"(?:data|errors|extensions)"\s*:/;
 const CHALLENGE = /cloudflare|captcha|just a moment|wordfence|sucuri|mod_?security|access denied/i;
-const PLUGIN_FIELD = /(?:Cannot query field|Unknown (?:type|argument)) "(?:route|offprint)/i;
+const PLUGIN_FIELD =
+  /(?:Cannot query field|Unknown (?:type|argument)) "(?:route|offprint|\w+" on type "Offprint)/i;
 
 const sample = (text: string): string => JSON.stringify(text.replace(/\s+/g, ' ').slice(0, 160));
 
@@ -65,11 +66,15 @@ function explain(response: Response, body: string): WordPressError {
   return new WordPressError('not-json', `WordPress sent ${got} (HTTP ${status}).`);
 }
 
+export const isUnfinished = (result: FormattedExecutionResult): boolean =>
+  Boolean(result.extensions?.offprintResume);
+
 /** The result in WordPress's response, or an error that names why there is none. */
 export async function readAnswer(response: Response): Promise<FormattedExecutionResult> {
   const body = Buffer.from(await response.arrayBuffer()).toString();
   const result = findJson(body);
   if (!result || response.status === 429) throw explain(response, body);
+  if (isUnfinished(result)) return result;
 
   const messages = result.errors?.map((error) => error.message).join(' ');
   if (messages && PLUGIN_FIELD.test(messages)) {

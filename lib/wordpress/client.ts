@@ -8,7 +8,8 @@ import { send, type SendOptions } from './transport';
 const link = new ApolloLink((operation) => {
   const { operationName, variables } = operation;
   const body = JSON.stringify({ operationName, query: print(operation.query), variables });
-  return from(send(body, operation.getContext().options as SendOptions));
+  const visits = typeof variables.uri === 'string' ? variables.uri : undefined;
+  return from(send(body, { visits, ...(operation.getContext().options as SendOptions) }));
 });
 
 // Next.js does the caching. Apollo's cache, or its sharing of requests, would outlive a purge.

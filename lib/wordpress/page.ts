@@ -1,4 +1,5 @@
 import { unstable_rethrow } from 'next/navigation';
+import { maintenanceHref } from '../closed/paths';
 import { isBuilding } from '../process';
 import { uriFromSegments } from '../routing/uri';
 import { getRoute } from './route';
@@ -21,5 +22,7 @@ export function unavailable(error: unknown): PageData['route'] {
 export async function getPage(segments?: string[]): Promise<PageData> {
   const uri = uriFromSegments(segments);
   const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
-  return { route, site };
+  const isMaintenance = route.kind === 'not-found' && route.closed?.status === 503;
+  if (!isMaintenance) return { route, site };
+  return { route: { kind: 'redirect', location: maintenanceHref(uri), isPermanent: false }, site };
 }

@@ -2,10 +2,10 @@ import 'server-only';
 import type { OperationVariables } from '@apollo/client';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { cacheLife, cacheTag } from 'next/cache';
-import { type Copy, findCopy, keepCopy, withoutWithdrawn } from '../cache/last-good';
+import { type Copy, findCopy, keepCopy, withdrawAll, withoutWithdrawn } from '../cache/last-good';
 import { storage } from '../cache/storage';
 import { MAX_AGE_SECONDS } from '../cache/stores/store';
-import { ALL, EXPENDABLE, FALLBACK } from '../cache/tags';
+import { ALL, EXPENDABLE, FALLBACK, isDataTag } from '../cache/tags';
 import { getConfig } from '../config';
 import { isBuilding, warn } from '../process';
 import { query } from './client';
@@ -21,6 +21,8 @@ export interface Read<Data, Variables> {
   isExpendable?(data: Data): boolean;
   /** Whether a last good copy is still worth showing after withdrawn content has left it. */
   isUsable?(cleaned: Data, original: Data): boolean;
+  /** Whether the change from the last good answer to this one voids every other copy. */
+  closesSite?(data: Data, before: Data): boolean;
   lowPriority?: boolean;
 }
 
@@ -53,8 +55,14 @@ async function ask<Data, Variables extends OperationVariables>(
 async function usableCopy<Data, Variables>(read: Read<Data, Variables>): Promise<Data | undefined> {
   // A build must not ship old content in silence.
   const copy = isBuilding() ? undefined : await findCopy<Data>(nameOf(read));
-  const data = copy && (await withoutWithdrawn(copy));
+  const data = copy && (await withoutWithdrawn(copy, read.tags(copy.data).filter(isDataTag)));
   return copy && data && read.isUsable?.(data, copy.data) !== false ? data : undefined;
+}
+
+async function keep<Data, Variables>(read: Read<Data, Variables>, copy: Copy<Data>): Promise<void> {
+  const before = read.closesSite && (await findCopy<Data>(nameOf(read)));
+  if (before && read.closesSite?.(copy.data, before.data)) await withdrawAll();
+  await keepCopy(nameOf(read), copy, read.isExpendable?.(copy.data) ?? false);
 }
 
 function tag<Data, Variables>(read: Read<Data, Variables>, data: Data): void {
@@ -81,7 +89,7 @@ export async function readWithFallback<Data, Variables extends OperationVariable
 
   try {
     const answer = await ask(read);
-    await keepCopy(nameOf(read), answer, read.isExpendable?.(answer.data) ?? false);
+    await keep(read, answer);
     tag(read, answer.data);
     cacheLife({ stale: 30, revalidate: getConfig().backstopSeconds, expire: MAX_AGE_SECONDS });
     return answer.data;

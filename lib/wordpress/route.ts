@@ -20,10 +20,12 @@ function isExpendable(uri: string, { route, offprintAddresses }: RouteQuery): bo
 /** A list outlives a withdrawn post. A post does not outlive itself, or a part of its content. */
 function isUsable({ route }: RouteQuery, { route: before }: RouteQuery): boolean {
   // Whatever voided a 404 may have been the publication of that very page.
-  if (route.__typename === 'OffprintNotFoundRoute') return false;
+  if (route.__typename === 'OffprintNotFoundRoute') return Boolean(route.notice);
   if (!('entry' in route && 'entry' in before)) return true;
   return Boolean(route.entry) && Boolean(route.content) === Boolean(before.content);
 }
+
+const isOpen = ({ route }: RouteQuery): boolean => 'url' in route;
 
 /** What WordPress has at an address. Pass it through `uriFromSegments` first. */
 export async function getRoute(uri: string): Promise<Route> {
@@ -34,6 +36,8 @@ export async function getRoute(uri: string): Promise<Route> {
     tags: ({ route }) => route.cacheTags,
     isExpendable: (answer) => isExpendable(uri, answer),
     isUsable,
+    // A plugin that closes the whole site may say so by no more than being activated.
+    closesSite: uri === '/' ? (now, before) => isOpen(before) && !isOpen(now) : undefined,
     lowPriority: isSearch(uri),
   });
   return toRoute(data);

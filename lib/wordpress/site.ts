@@ -5,15 +5,27 @@ import { toSite } from './to-site';
 import { toContext } from './to-view';
 import type { Site } from './views';
 
-/** The title, settings and menus that every page shows, cached apart from any page. */
-export async function getSite(): Promise<Site> {
+async function readSite(): Promise<{ site: Site; queryVariables: string[] }> {
   'use cache';
   const { offprintSite: site, offprintAddresses } = await readWithFallback({
     document: SiteDocument,
     variables: {},
     tags: ({ offprintSite }) => offprintSite.cacheTags,
   });
-  return toSite(site, toContext(offprintAddresses));
+  return {
+    site: toSite(site, toContext(offprintAddresses)),
+    queryVariables: site.queryVariables ?? [],
+  };
+}
+
+/** The title, settings and menus that every page shows, cached apart from any page. */
+export async function getSite(): Promise<Site> {
+  return (await readSite()).site;
+}
+
+/** The names that WordPress and its plugins read from a query string. */
+export async function getQueryVariables(): Promise<string[]> {
+  return (await readSite()).queryVariables;
 }
 
 /** The site in the language of an address. */

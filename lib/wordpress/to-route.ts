@@ -4,6 +4,7 @@ import type {
   RouteQuery,
   TranslationsFragment,
 } from '@/graphql/generated/graphql';
+import { toClosed } from '../closed/view';
 import { type ContentContext, ContentLimitError, prepareContent, toPlainText } from '../content';
 import { toDiscussion } from '../discussion/view';
 import { toLanguageTag } from '../i18n/language';
@@ -128,6 +129,6 @@ export async function toRoute(
         isPermanent: route.status === 301 || route.status === 308,
       };
     case 'OffprintNotFoundRoute':
-      return { kind: 'not-found' };
+      return { kind: 'not-found', closed: toClosed(route, context) };
   }
 }

@@ -3,8 +3,9 @@ import type { FormattedExecutionResult } from 'graphql';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { getConfig } from '../config';
 import { isBuilding, singleton } from '../process';
-import { signatureHeaders } from '../signature';
-import { readAnswer } from './answer';
+import { toAscii } from '../routing/uri';
+import { signatureHeaders, visitHeader } from '../signature';
+import { isUnfinished, readAnswer } from './answer';
 import { isWordPressError, WordPressError } from './errors';
 
 export interface SendOptions {
@@ -14,9 +15,13 @@ export interface SendOptions {
   lowPriority?: boolean;
   /** Proves to the plugin that the request comes from this site. */
   signed?: boolean;
+  /** The address that the request asks about, for plugins that decide as WordPress starts. */
+  visits?: string;
 }
 
 const MAX_LOW_PRIORITY_QUEUE = 50;
+/** Each time, the plugin has got past at least one more closed address. */
+const MAX_RESUMPTIONS = 100;
 const MAX_PAUSE_MS = 60_000;
 /** Next.js gives up on a cached read after 50 s. */
 const BUILD_DEADLINE_MS = 45_000;
@@ -46,7 +51,7 @@ async function waitOutPause(deadline: number): Promise<void> {
 
 async function post(
   body: string,
-  signed: boolean,
+  { signed, visits }: SendOptions,
   deadline: number,
 ): Promise<FormattedExecutionResult> {
   const { wordpressUrl, wordpressHeaders, timeoutMs, secret } = getConfig();
@@ -62,6 +67,7 @@ async function post(
         'user-agent': 'Offprint',
         ...wordpressHeaders,
         ...(signed && secret ? signatureHeaders(body, secret) : {}),
+        ...(visits && secret ? visitHeader(toAscii(visits), secret) : {}),
       },
       redirect: 'manual',
       cache: 'no-store',
@@ -96,15 +102,15 @@ export function queue<T>(task: () => Promise<T>, lowPriority: boolean): Promise<
   return gate().lowPriority(() => gate().all(task));
 }
 
-/** Posts a GraphQL request, with a time-out, bounded concurrency and back-off. */
-export async function send(
+async function sendPatiently(
   body: string,
-  { attempts = isBuilding() ? 6 : 3, lowPriority = false, signed = false }: SendOptions = {},
+  options: SendOptions,
 ): Promise<FormattedExecutionResult> {
+  const { attempts = isBuilding() ? 6 : 3, lowPriority = false } = options;
   const deadline = Date.now() + (isBuilding() ? BUILD_DEADLINE_MS : getConfig().timeoutMs);
   for (let attempt = 1; ; attempt++) {
     try {
-      return await queue(() => post(body, signed, deadline), lowPriority);
+      return await queue(() => post(body, options, deadline), lowPriority);
     } catch (error) {
       if (!isWordPressError(error) || !error.mayPass || attempt >= attempts) throw error;
       const wait = error.retryAfterMs ?? 100 * 2 ** attempt * (0.5 + Math.random() / 2);
@@ -112,4 +118,23 @@ export async function send(
       await sleep(wait);
     }
   }
+}
+
+/**
+ * Posts a GraphQL request, with a time-out, bounded concurrency and back-off. Where plugins end it
+ * with `exit` more often than WordPress can recover from, it is sent again with what was found out.
+ */
+export async function send(
+  body: string,
+  options: SendOptions = {},
+): Promise<FormattedExecutionResult> {
+  let result = await sendPatiently(body, options);
+  for (let count = 0; isUnfinished(result); count++) {
+    if (count === MAX_RESUMPTIONS) {
+      throw new WordPressError('query', 'Plugins end this request at too many addresses.');
+    }
+    const again = JSON.stringify({ ...JSON.parse(body), extensions: result.extensions });
+    result = await sendPatiently(again, { ...options, visits: undefined });
+  }
+  return result;
 }

@@ -1,9 +1,12 @@
 // What templates get. Every `href` is ready for a link, and every tree is sanitised.
 import type { Root } from 'hast';
 import type { CustomFieldsFragment } from '@/graphql/generated/graphql';
+import type { Closed } from '../closed/view';
 import type { ContentContext, PreparedContent } from '../content';
 import type { Discussion } from '../discussion/view';
 import type { Seo } from '../seo/view';
+
+export type { Closed };
 
 /** Text that an editor may have formatted. */
 export interface RichText {
@@ -109,7 +112,8 @@ export type Route =
   | EntryRoute
   | ArchiveRoute
   | { kind: 'redirect'; location: string; isPermanent: boolean }
-  | { kind: 'not-found' };
+  /** With `closed` where a plugin shows visitors a notice in place of the page. */
+  | { kind: 'not-found'; closed?: Closed };
 
 export interface MenuItem extends Link {
   opensNewTab: boolean;

@@ -41,11 +41,12 @@ export function Fallback({ site, source }: { site: Site; source: Source }): Reac
 
   if (!route) return <Loading label={t('loading')} title={site.title} />;
   if (route.kind === 'not-found' || route.kind === 'unavailable') {
+    const closed = route.kind === 'not-found' ? route.closed : undefined;
     const name = t(route.kind === 'not-found' ? 'notFoundTitle' : 'unavailableTitle');
     return (
       <>
         <title>{`${name} – ${site.title}`}</title>
-        {renderTemplate([route.kind], { site })}
+        {renderTemplate([closed ? 'closed' : route.kind], { closed, site })}
       </>
     );
   }

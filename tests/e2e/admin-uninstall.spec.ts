@@ -5,6 +5,7 @@ import { zipPlugin } from '../../scripts/support/plugin-zip';
 import { ESSENTIAL_PLUGINS, type LocalWordPress, startLocalWordPress } from '../../wordpress/local';
 import { PLUGIN_DIR } from '../../wordpress/local/paths';
 import { discard, settingsUrl } from './support/admin';
+import { makeNetwork } from './support/network';
 import { logIn } from './support/stack';
 import { addPlugin, startWordPress } from './support/wordpress';
 
@@ -69,21 +70,7 @@ test('the zip installs and works, and uninstalling leaves nothing', async ({ pag
 });
 
 test('on a network, uninstalling cleans each site', async () => {
-  const { host } = new URL(wp.url);
-  await wp.php(
-    `require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-    global $wpdb;
-    foreach ( $wpdb->tables( 'ms_global' ) as $table => $name ) $wpdb->$table = $name;
-    install_network();
-    populate_network( 1, $input, 'admin@example.com', 'Network' );`,
-    host,
-  );
-  // The one file of this installation's own that loads before WordPress looks for a network.
-  const dropIn = join(wp.dataDir, 'wp-content/db.php');
-  const constants = `const MULTISITE = true, SUBDOMAIN_INSTALL = false, DOMAIN_CURRENT_SITE = '${host}', PATH_CURRENT_SITE = '/';`;
-  writeFileSync(dropIn, `${readFileSync(dropIn, 'utf8')}${constants}\n`);
-  const addSite = `return wp_insert_site( array( 'domain' => get_network()->domain, 'path' => $input ) );`;
-  const sites = [1, await wp.php(addSite, '/second/'), await wp.php(addSite, '/third/')];
+  const sites = await makeNetwork(wp, '/second/', '/third/');
   const inSite = (id: unknown, code: string) => wp.php(`switch_to_blog( $input ); ${code}`, id);
   for (const id of sites) await inSite(id, `${USE} restore_current_blog();`);
 

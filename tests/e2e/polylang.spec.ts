@@ -61,7 +61,8 @@ test.beforeAll(async () => {
   addPlugin(
     stack.wp,
     'bare-theme',
-    `add_filter( 'template_include', function () {
+    `add_filter( 'template_include', function ( $template ) {
+      if ( did_action( 'offprint_visit' ) ) return $template;
       echo '<html ' . get_language_attributes() . '>';
       PLL()->filters_links->wp_head();
       foreach ( is_404() ? array() : $GLOBALS['wp_query']->posts as $post ) echo "<article data-post-id=\\"$post->ID\\">";

@@ -139,7 +139,71 @@ test.describe('Rank Math', () => {
   });
 });
 
-// Yoast SEO itself is not run. This prints the tags of its functional specification, from its keys.
+/** PHP by which an editor keeps the post `$input` out of search engines, and each plugin's style sheet for sitemaps. */
+const OTHERS = {
+  'wordpress-seo': {
+    noindex: `WPSEO_Meta::set_value( 'meta-robots-noindex', '1', $input ); wp_update_post( array( 'ID' => $input ) );`,
+    styleSheet: '/main-sitemap.xsl',
+  },
+  'all-in-one-seo-pack': {
+    noindex: `$row = AIOSEO\\Plugin\\Common\\Models\\Post::getPost( $input );
+      $row->set( array( 'post_id' => $input, 'robots_default' => false, 'robots_noindex' => true ) ); $row->save();`,
+    styleSheet: '/default-sitemap.xsl',
+  },
+  'wp-seopress': {
+    noindex: `update_post_meta( $input, '_seopress_robots_index', 'yes' );`,
+    styleSheet: '/sitemaps_xsl.xsl',
+  },
+};
+
+for (const [slug, { noindex, styleSheet }] of Object.entries(OTHERS)) {
+  test.describe(slug, () => {
+    test.skip(!hasPlugin(slug), `${slug} is not in LOCAL_WP_PLUGINS`);
+    const stack = withStack();
+    let ids: Record<string, number>;
+
+    test.beforeAll(async () => {
+      // Yoast SEO fills its own tables only on a production site.
+      addPlugin(stack.wp, 'live', `add_filter( 'Yoast\\WP\\SEO\\should_index_indexables', '__return_true' );`); // prettier-ignore
+      ({ posts: ids } = await loadSite(stack));
+      await activatePlugin(stack, slug);
+      await visit(stack.wp.url);
+    });
+
+    test("on a discouraged backend, only an editor's own noindex counts", async () => {
+      const paths = ['/', '/a/', '/b/', '/category/news/'];
+      const hidden = async () => {
+        const pages = await Promise.all(paths.map((path) => pageAt(stack, path)));
+        return paths.filter((_, index) => !pages[index]!.isIndexable);
+      };
+      expect(readPage((await visit(`${stack.wp.url}/a/`)).html).isIndexable).toBe(false);
+      expect(await hidden()).toEqual([]);
+      expect((await readSitemap(stack)).paths).toContain('/b/');
+      await stack.edit(`wp_set_current_user( 1 ); ${noindex}`, ids.b);
+      expect(await hidden()).toEqual(['/b/']);
+      expect((await readSitemap(stack)).paths).not.toContain('/b/');
+    });
+
+    test('titles are its own, and its style sheet for sitemaps is no error', async () => {
+      const theirs = readPage((await visit(`${stack.wp.url}/a/`)).html).title;
+      expect(theirs.split(' | ')).toContain((await pageAt(stack, '/a/')).title);
+      expect((await stack.get(styleSheet)).status).toBe(404);
+    });
+
+    test('a correction to one post leaves the others cached', async () => {
+      await stack.site.purge('all');
+      await stack.get('/a/');
+      await stack.edit(
+        `wp_set_current_user( 1 ); wp_update_post( array( 'ID' => $input, 'post_content' => 'Corrected' ) );`,
+        ids.c,
+      );
+      expect((await stack.get('/c/')).markup).toContain('Corrected');
+      expect((await stack.get('/a/')).cache).toBe('HIT');
+    });
+  });
+}
+
+// For where Yoast SEO itself is absent. This prints the tags of its functional specification, from its keys.
 const AS_YOAST_DOCUMENTS = `
   define( 'WPSEO_VERSION', '0' );
   add_filter( 'pre_get_document_title', fn() => esc_html( get_post_meta( get_the_ID(), '_yoast_wpseo_title', true ) ) );

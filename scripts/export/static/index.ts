@@ -36,7 +36,7 @@ function fallbackSource(siteUrl: string): Source {
       `The fallback page needs WordPress on HTTPS: browsers will not ask ${wordpressUrl}.`,
     );
   }
-  const endpoint = `${wordpressUrl}/index.php?graphql`;
+  const endpoint = `${wordpressUrl}/index.php?graphql&offprint`;
   return { endpoint, query: print(RouteDocument), siteUrl, embedHosts, mediaUrl };
 }
 

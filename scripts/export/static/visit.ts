@@ -44,7 +44,8 @@ export async function visit(uri: string, ask: Ask, siteUrl: string): Promise<Fou
   const data = await ask(RouteDocument, { uri }, ({ route }) => route.cacheTags);
   const context = contextOf(data.offprintAddresses, siteUrl);
   const route = await toRoute(data, context);
-  if (route.kind === 'redirect' || route.kind === 'not-found') return route;
+  if (route.kind === 'not-found') return { kind: 'not-found' };
+  if (route.kind === 'redirect') return route;
   if (route.kind === 'archive' && route.subject.type === 'search') {
     return { kind: 'redirect', location: `/?${new URLSearchParams({ s: route.subject.query })}` };
   }

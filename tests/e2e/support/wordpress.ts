@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   ESSENTIAL_PLUGINS,
   type LocalWordPress,
@@ -17,7 +17,7 @@ const THEME_FILES = ['themeunittestdata.wordpress.xml', '64-block-test-data.xml'
 // A test activates whichever other plugins of LOCAL_WP_PLUGINS it is about.
 const activate = ESSENTIAL_PLUGINS;
 
-const hasThemeData = existsSync(THEME_DATA);
+export const hasThemeData = existsSync(THEME_DATA);
 
 async function loadThemeData(wp: LocalWordPress) {
   for (const file of THEME_FILES) await loadContent(wp, await readExport(join(THEME_DATA, file)));
@@ -56,6 +56,11 @@ export function addPlugin(wp: LocalWordPress, name: string, php: string) {
   const folder = join(wp.dataDir, 'wp-content/mu-plugins');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${name}.php`), `<?php\n${php}`);
+}
+
+/** Adds one of the small plugins in tests/fixtures/plugins. */
+export function addFixture(wp: LocalWordPress, name: string) {
+  addPlugin(wp, name, `require ${JSON.stringify(resolve(`tests/fixtures/plugins/${name}.php`))};`);
 }
 
 /** All of a long sweep, or on WebAssembly PHP a seeded sample of it. */

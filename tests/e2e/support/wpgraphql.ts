@@ -20,9 +20,9 @@ export interface AskOptions {
 /** One request to WordPress's GraphQL endpoint: its data, and its errors' messages. */
 export async function askGraphql(
   wp: LocalWordPress,
-  request: { query: string; variables?: object },
+  request: { query: string; variables?: object; extensions?: object },
   { signed, headers, path = '/index.php?graphql' }: AskOptions = {},
-): Promise<{ data?: any; errors?: string[] }> {
+): Promise<{ data?: any; errors?: string[]; extensions?: any }> {
   const body = JSON.stringify(request);
   const signature = signed ? signatureHeaders(body, wp.secret) : {};
   const response = await fetch(wp.url + path, {
@@ -30,8 +30,9 @@ export async function askGraphql(
     body,
     headers: { 'content-type': 'application/json', ...signature, ...headers },
   });
-  const { data, errors } = await response.json();
-  return { data, errors: errors?.map((error: Error) => error.message) };
+  const { data, errors, extensions } = await response.json();
+  const messages = errors?.map((error: Error) => error.message);
+  return { data, errors: messages, ...(extensions?.offprintResume && { extensions }) };
 }
 
 /** Lets the plugin check signatures, with no site to send webhooks to. */

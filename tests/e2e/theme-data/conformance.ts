@@ -29,7 +29,8 @@ export function testConformance(stack: Stack) {
     addPlugin(
       stack.wp,
       'list-posts',
-      `add_filter( 'template_include', function () {
+      `add_filter( 'template_include', function ( $template ) {
+      if ( did_action( 'offprint_visit' ) ) return $template;
       $is_entry = is_singular() && ! is_404();
       foreach ( $is_entry ? array( get_queried_object() ) : $GLOBALS['wp_query']->posts as $post ) {
         echo is_404() ? '' : "<article data-post-id=\\"$post->ID\\">";

@@ -21,7 +21,12 @@ final class Context {
 
 	/** @param int|string $id */
 	public function load_deferred( $id ): ?Deferred {
-		return $id ? new Deferred( fn(): ?object => $this->{$this->loader}( (int) $id ) ) : null;
+		return $id ? new Deferred( fn(): ?object => $this->load( (int) $id ) ) : null;
+	}
+
+	private function load( int $id ): ?object {
+		$data = $this->{$this->loader}( $id );
+		return null === $data || apply_filters( 'graphql_data_is_private', false, ucfirst( $this->loader ) . 'Object', $data ) ? null : $data;
 	}
 
 	/** A password hides no field that the stand-in has. */

@@ -54,7 +54,9 @@ final class Registry {
 	public static function schema(): Schema {
 		self::add_type( 'RootQuery', array() );
 		self::add_type( 'RootMutation', array() );
-		do_action( 'graphql_register_types' );
+		if ( ! did_action( 'graphql_register_types' ) ) {
+			do_action( 'graphql_register_types' );
+		}
 		return new Schema(
 			array(
 				'query'      => self::named( 'RootQuery' ),

@@ -5,7 +5,17 @@
 
 declare(strict_types=1);
 
+use GraphQL\Server\OperationParams;
+use Offprint\StandIn\Endpoint;
 use Offprint\StandIn\Registry;
+
+/**
+ * @param array<string, mixed> $request
+ * @return array<mixed>
+ */
+function graphql( array $request ): array {
+	return Endpoint::execute( OperationParams::create( $request ) );
+}
 
 /** @param array<string, mixed> $config */
 function register_graphql_type( string $name, array $config ): void {

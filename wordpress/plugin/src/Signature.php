@@ -22,6 +22,20 @@ final class Signature {
 		return 'valid' === self::check_request();
 	}
 
+	/** The address that the site says it asks about. This proves where the request comes from, and grants no access. */
+	public static function visited_address(): ?string {
+		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only a value that the site has signed is used.
+		list( $proof, $uri ) = explode( ' ', (string) ( $_SERVER['HTTP_X_OFFPRINT_VISIT'] ?? '' ), 2 ) + array( '', '' );
+
+		$uri = did_action( 'sanitize_comment_cookies' ) ? wp_unslash( $uri ) : $uri;
+		foreach ( '' === $uri ? array() : array_filter( array( Settings::secret(), Settings::next_secret() ) ) as $secret ) {
+			if ( hash_equals( hash_hmac( 'sha256', "visit:$uri", $secret ), $proof ) ) {
+				return $uri;
+			}
+		}
+		return null;
+	}
+
 	/** @return 'valid'|'expired'|'wrong'|'no-secret' */
 	public static function check_request(): string {
 		$timestamp = sanitize_text_field( wp_unslash( $_SERVER['HTTP_X_OFFPRINT_TIMESTAMP'] ?? '' ) );

@@ -38,6 +38,7 @@ final class SettingsScreen {
 		printf( '<div class="wrap offprint-settings"><h1>%s</h1>', esc_html( get_admin_page_title() ) );
 		require __DIR__ . '/views/connection.php';
 		require __DIR__ . '/views/deliveries.php';
+		require __DIR__ . '/views/busy.php';
 		echo '</div>';
 	}
 

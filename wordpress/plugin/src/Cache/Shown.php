@@ -16,6 +16,10 @@ final class Shown {
 		$this->tags += array_fill_keys( $tags, true );
 	}
 
+	public function has( string $tag ): bool {
+		return isset( $this->tags[ $tag ] );
+	}
+
 	public function post( WP_Post $post ): void {
 		$this->add( Tags::post( $post->ID ) );
 		$this->parts_of_address( $post );

@@ -16,6 +16,10 @@ final class Tags {
 	public const ANY_LINK = 'any-link';
 	public const ANY_TERM = 'any-term';
 	public const ANY_USER = 'any-user';
+	public const ANY_DATA = 'any-data';
+
+	/** On an answer that may have missed a write, and sent at once. */
+	public const OVERTAKEN = 'overtaken';
 
 	/** Sent with every change, for a page that shows too much to name. */
 	public const ANYTHING = 'any';
@@ -27,6 +31,7 @@ final class Tags {
 		't' => self::ANY_TERM,
 		'u' => self::ANY_USER,
 		'c' => self::COMMENTS,
+		'd' => self::ANY_DATA,
 	);
 
 	/** Anything about a post. */
@@ -49,6 +54,11 @@ final class Tags {
 
 	public static function comments_of( int $post_id ): string {
 		return "c$post_id";
+	}
+
+	/** An option, a table or anything else that KnownData has a key for. Hashed, since tags are public. */
+	public static function data( string $key ): string {
+		return sprintf( 'd%u', crc32( $key ) );
 	}
 
 	/** Which posts come before and after this one. */

@@ -4,139 +4,107 @@ declare(strict_types=1);
 
 namespace Offprint\Cache;
 
-use WP_Post;
-use WP_Query;
-use WP_Term;
-
-/** Notes what blocks and shortcodes read while they render, whoever wrote them. */
+/** Notes what is read for an answer, whoever's code reads it. ObjectReads and DataReads hear of each read. */
 final class Watcher {
-	/** Blocks that read the database without a query that can be watched. */
-	private const LISTING_BLOCKS = array( 'core/archives', 'core/calendar' );
+	/** WordPress is starting, so the read belongs to no page in particular. */
+	public const BOOT = 'boot';
 
-	private Shown $shown;
+	/** WordPress decides what an address shows, and to whom. */
+	public const GATE = 'gate';
 
-	/** @var list<WP_Query> */
-	private array $queries = array();
+	/** Plugins print the head of a page. */
+	public const HEAD = 'head';
 
-	/** A Page List loads every page, but shows only links. */
-	private bool $in_page_list = false;
+	/** A post's content or excerpt is rendered. Reads by WordPress's own blocks count too. */
+	public const CONTENT = 'content';
 
-	private function __construct( Shown $shown ) {
-		$this->shown = $shown;
-	}
+	/** WPGraphQL and its extensions resolve their fields. */
+	public const FIELDS = 'fields';
+
+	/** The priorities at which `the_content` runs blocks and shortcodes. */
+	private const EMBEDDING = array( 9, 11 );
+
+	/** @var list<array{Shown, string}> The innermost is the last. */
+	private static array $scopes = array();
+
+	/** @var array<string, \Closure> */
+	private static array $hooks = array();
 
 	/**
 	 * @template T
-	 * @param callable(): T $render
+	 * @param callable(): T $work
 	 * @return T
 	 */
-	public static function during( Shown $shown, callable $render ) {
-		$watcher = new self( $shown );
-		$hooks   = $watcher->hooks();
-		foreach ( $hooks as $name => $hook ) {
-			add_filter( $name, $hook, PHP_INT_MAX, 3 );
-		}
+	public static function during( Shown $shown, callable $work, string $phase = self::CONTENT ) {
+		self::open( $shown, $phase );
 		try {
-			return $render();
+			return $work();
 		} finally {
-			foreach ( $hooks as $name => $hook ) {
-				remove_filter( $name, $hook, PHP_INT_MAX );
-			}
-			array_map( array( $watcher, 'note_query' ), $watcher->queries );
+			self::close();
 		}
 	}
 
-	/** @return array<string, \Closure> */
-	private function hooks(): array {
-		$link  = fn( $value, $post = null ) => $this->note_link( $post ? get_post( $post ) : null );
-		$user  = fn( $value, $id ) => $this->shown->add( Tags::user( (int) $id ) );
-		$notes = array(
-			'posts_pre_query'             => function ( $posts, WP_Query $query ): void {
-				if ( ! $this->in_page_list ) {
-					$this->queries[] = $query;
-				}
-			},
-			'render_block_core/page-list' => function (): void {
-				$this->in_page_list = false;
-			},
-			'get_pages'                   => fn( $pages ) => array_map( fn( $page ) => $link( null, $page ), (array) $pages ),
-			'get_post_metadata'           => fn( $value, $id ) => $this->shown->add( Tags::post( (int) $id ) ),
-			'get_the_excerpt'             => fn( $text, $post = null ) => $post instanceof WP_Post ? $this->shown->post( $post ) : null,
-			'the_title'                   => $link,
-			'post_link'                   => $link,
-			'page_link'                   => $link,
-			'post_type_link'              => $link,
-			'attachment_link'             => $link,
-			'term_link'                   => fn( $url, WP_Term $term ) => $this->shown->term( $term ),
-			'get_the_terms'               => fn( $terms ) => array_map( array( $this->shown, 'term' ), array_filter( (array) $terms, static fn( $term ): bool => $term instanceof WP_Term ) ),
-			'get_term_metadata'           => fn( $value, $id ) => $this->shown->add( Tags::term( (int) $id ) ),
-			'get_terms_args'              => fn( $args ) => $this->note_terms( (array) $args ),
-			'author_link'                 => $user,
-			'get_the_author_display_name' => $user,
-			'get_user_metadata'           => $user,
-			'users_pre_query'             => fn() => $this->shown->add( Tags::ANY_USER, Tags::type_list( 'post' ), Tags::filtered_list( 'post' ) ),
-			// Not the filters on its SQL, which an object cache skips.
-			'comments_pre_query'          => fn() => $this->shown->add( Tags::COMMENTS, Tags::ANY_LINK, Tags::ANY_USER ),
-			'render_block_data'           => fn( $block ) => $this->note_block( (array) $block ),
-		);
-		return array_map(
-			static fn( \Closure $note ): \Closure => static function ( ...$args ) use ( $note ) {
+	public static function open( Shown $shown, string $phase ): void {
+		if ( array() === self::$scopes ) {
+			self::listen();
+		}
+		self::$scopes[] = array( $shown, $phase );
+	}
+
+	public static function close(): void {
+		ObjectReads::settle();
+		array_pop( self::$scopes );
+		if ( array() === self::$scopes ) {
+			foreach ( self::$hooks as $name => $hook ) {
+				remove_filter( $name, $hook, PHP_INT_MAX );
+			}
+			CacheSpy::remove();
+			KnownData::save();
+		}
+	}
+
+	/** @return list<string> The tags of all open scopes. Call it where `exit` has skipped their closing. */
+	public static function abandon(): array {
+		$all = new Shown();
+		while ( array() !== self::$scopes ) {
+			$shown = self::shown();
+			self::close();
+			$all->add( ...$shown->tags( PHP_INT_MAX ) );
+		}
+		return $all->tags( PHP_INT_MAX );
+	}
+
+	/** Where reads are noted now. */
+	public static function shown(): Shown {
+		return self::$scopes[ count( self::$scopes ) - 1 ][0] ?? new Shown();
+	}
+
+	public static function phase(): ?string {
+		return self::$scopes[ count( self::$scopes ) - 1 ][1] ?? null;
+	}
+
+	/** Whether what is read now is shown as part of the page, rather than deciding about it. */
+	public static function is_embedding(): bool {
+		$content = $GLOBALS['wp_filter']['the_content'] ?? null;
+		return self::FIELDS === self::phase() || ( $content instanceof \WP_Hook && in_array( $content->current_priority(), self::EMBEDDING, true ) );
+	}
+
+	/** Whether what is read now can decide if visitors see the page. */
+	public static function is_deciding(): bool {
+		return self::HEAD !== self::phase() && ! self::is_embedding();
+	}
+
+	private static function listen(): void {
+		self::$hooks = array_map(
+			static fn( callable $note ): \Closure => static function ( ...$args ) use ( $note ) {
 				$note( ...$args );
 				return $args[0];
 			},
-			$notes
+			ObjectReads::hooks() + DataReads::hooks()
 		);
-	}
-
-	private function note_link( ?WP_Post $post ): void {
-		if ( null !== $post ) {
-			$this->shown->link_to( $post );
+		foreach ( self::$hooks as $name => $hook ) {
+			add_filter( $name, $hook, PHP_INT_MAX, 3 );
 		}
-	}
-
-	/** @param array<string, mixed> $args */
-	private function note_terms( array $args ): void {
-		if ( ! empty( $args['object_ids'] ) ) {
-			return;
-		}
-		// A list of terms shows their counts, and hides the empty ones.
-		foreach ( array_filter( array_map( 'get_taxonomy', (array) ( $args['taxonomy'] ?? array() ) ) ) as $taxonomy ) {
-			foreach ( $taxonomy->show_ui || is_taxonomy_viewable( $taxonomy ) ? $taxonomy->object_type : array() as $type ) {
-				$this->shown->add( Tags::ANY_TERM, Tags::type_list( $type ), Tags::filtered_list( $type ) );
-			}
-		}
-	}
-
-	/** @param array<string, mixed> $block */
-	private function note_block( array $block ): void {
-		$name = (string) ( $block['blockName'] ?? '' );
-		if ( isset( $block['attrs']['ref'] ) && is_numeric( $block['attrs']['ref'] ) ) {
-			$this->shown->add( Tags::post( (int) $block['attrs']['ref'] ) );
-		}
-		if ( 'core/navigation' === $name ) {
-			$this->shown->add( Tags::MENUS, Tags::ANY_LINK );
-		} elseif ( in_array( $name, self::LISTING_BLOCKS, true ) ) {
-			$this->shown->add( Tags::type_list( 'post' ) );
-		} elseif ( 1 === preg_match( '#^core/(post-)?comments#', $name ) ) {
-			$this->shown->add( Tags::COMMENTS );
-		} elseif ( 'core/post-navigation-link' === $name ) {
-			$this->shown->add( Tags::type_list( (string) get_post_type() ), Tags::filtered_list( (string) get_post_type() ) );
-		} elseif ( 'core/page-list' === $name ) {
-			$this->shown->add( Tags::type_list( 'page' ) );
-			$this->in_page_list = true;
-		}
-	}
-
-	private function note_query( WP_Query $query ): void {
-		$types = (array) $query->get( 'post_type' );
-		// Templates and global styles are looked up on every render; changing one refreshes everything.
-		if ( array() !== array_intersect( $types, array( 'wp_global_styles', 'wp_template', 'wp_template_part', 'oembed_cache' ) ) ) {
-			return;
-		}
-		$this->shown->add( ...QueryTags::of( $query ) );
-		foreach ( array_filter( array_map( 'get_post', (array) $query->posts ) ) as $post ) {
-			$this->shown->post( $post );
-			$this->shown->add( Tags::user( (int) $post->post_author ) );
-		}
+		CacheSpy::install();
 	}
 }

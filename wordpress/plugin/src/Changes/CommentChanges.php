@@ -45,6 +45,14 @@ final class CommentChanges {
 		return $goes_ahead;
 	}
 
+	/** A write by hand may approve the comment, or remove it. */
+	public static function before_sql( int $id ): void {
+		$comment = get_comment( $id );
+		if ( $comment instanceof WP_Comment ) {
+			self::record( $comment, '1' === $comment->comment_approved );
+		}
+	}
+
 	/** @param int|string $id */
 	public static function on_write( $id ): void {
 		$comment = $id ? get_comment( (int) $id ) : null;
@@ -65,8 +73,9 @@ final class CommentChanges {
 
 	private static function record( WP_Comment $comment, bool $withdrawn ): void {
 		$post_id = (int) $comment->comment_post_ID;
+		$post    = $post_id > 0 ? get_post( $post_id ) : null;
 		// Notes are what editors write to each other in the block editor.
-		if ( 'note' === $comment->comment_type || 0 === $post_id || ! is_post_publicly_viewable( $post_id ) ) {
+		if ( 'note' === $comment->comment_type || null === $post || ! PostChanges::is_shown( $post ) ) {
 			return;
 		}
 		Recorder::add( Tags::comments_of( $post_id ) );

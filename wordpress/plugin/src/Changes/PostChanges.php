@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Changes;
 
+use Offprint\Cache\KnownData;
 use Offprint\Cache\ShownTypes;
 use Offprint\Cache\Tags;
 use Offprint\Outbox\Change;
@@ -50,6 +51,30 @@ final class PostChanges {
 		if ( null !== $post && self::is_shown( $post ) ) {
 			Recorder::add( PostDifference::own_tag( $post ) );
 		}
+		if ( null !== $post ) {
+			self::touch_data( $post );
+		}
+	}
+
+	/** For a write by hand, after which nobody may clear the post's cache. */
+	public static function before_sql( ?WP_Post $post ): void {
+		if ( null === $post || ! self::is_watched( $post->post_type ) ) {
+			return;
+		}
+		$before = clone $post;
+		self::look( $before );
+		Recorder::finally(
+			"sql-post-$post->ID",
+			static function () use ( $before ): void {
+				wp_cache_delete( $before->ID, 'posts' );
+				$after = get_post( $before->ID );
+				if ( ( null === $after ? null : array( 'comment_count' => 0 ) + $after->to_array() ) !== array( 'comment_count' => 0 ) + $before->to_array() ) {
+					self::touch( $before );
+					self::withdraw_if_hidden( $before, $after );
+					PostShardChanges::on_transition( $after->post_status ?? '', $before->post_status, $before );
+				}
+			}
+		);
 	}
 
 	/**
@@ -77,6 +102,7 @@ final class PostChanges {
 
 	/** @param int|string $id */
 	public static function before_delete( $id, WP_Post $post ): void {
+		self::touch_data( $post );
 		if ( ! self::is_watched( $post->post_type ) ) {
 			return;
 		}
@@ -95,6 +121,9 @@ final class PostChanges {
 		// Users and links can have terms too.
 		if ( null !== $post && in_array( $taxonomy, get_object_taxonomies( $post ), true ) ) {
 			self::touch( $post );
+			if ( self::is_shown( $post ) && 0 !== KnownData::flags( 'filing' ) ) {
+				Recorder::withdraw( Tags::post( $post->ID ) );
+			}
 		}
 	}
 
@@ -103,6 +132,7 @@ final class PostChanges {
 		if ( 'new' === $old_status ) {
 			PageTree::look( $post, true );
 		}
+		self::touch_data( $post );
 		if ( is_post_status_viewable( $new_status ) === is_post_status_viewable( $old_status ) ) {
 			return;
 		}
@@ -137,6 +167,24 @@ final class PostChanges {
 		return $count;
 	}
 
+	/** What no post's tag covers: a draft that a plugin shows, and posts in which one keeps its rules. */
+	private static function touch_data( WP_Post $post ): void {
+		if ( self::is_ignored( $post->post_type ) ) {
+			return;
+		}
+		if ( ! PostState::is_public( $post ) ) {
+			DataChanges::note( "draft:$post->ID" );
+		}
+		if ( ! is_post_type_viewable( $post->post_type ) && 'auto-draft' !== $post->post_status ) {
+			DataChanges::note( "type:$post->post_type" );
+		}
+		// Another site's own types are unknown here, and so are their addresses.
+		if ( ! Recorder::is_at_home() && ! post_type_exists( $post->post_type ) ) {
+			Recorder::withdraw( Tags::post( $post->ID ), Tags::link( $post->ID ) );
+			Recorder::add( Tags::ALL );
+		}
+	}
+
 	private static function rewritten( WP_Post $before, ?WP_Post $after ): void {
 		self::touch( $before );
 		self::withdraw_if_hidden( $before, $after );
@@ -165,13 +213,16 @@ final class PostChanges {
 		}
 	}
 
-	private static function is_shown( WP_Post $post ): bool {
+	public static function is_shown( WP_Post $post ): bool {
 		return PostState::is_public( $post ) && self::is_watched( $post->post_type );
 	}
 
 	private static function is_watched( string $type ): bool {
+		return ! self::is_ignored( $type ) && ( isset( PostDifference::SITE_WIDE[ $type ] ) || ShownTypes::includes( $type ) );
+	}
+
+	private static function is_ignored( string $type ): bool {
 		/** Filters the post types whose edits are never sent. */
-		$ignored = apply_filters( 'offprint_ignored_post_types', array( 'revision', 'oembed_cache', 'customize_changeset' ) );
-		return ! in_array( $type, $ignored, true ) && ( isset( PostDifference::SITE_WIDE[ $type ] ) || ShownTypes::includes( $type ) );
+		return in_array( $type, apply_filters( 'offprint_ignored_post_types', array( 'revision', 'oembed_cache', 'customize_changeset' ) ), true );
 	}
 }

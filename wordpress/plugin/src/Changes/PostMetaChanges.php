@@ -4,11 +4,18 @@ declare(strict_types=1);
 
 namespace Offprint\Changes;
 
+use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
+use WP_Post;
 
 /** Watches custom fields, apart from those that WordPress keeps for itself. */
 final class PostMetaChanges {
 	private const BOOKKEEPING = '/^(_edit_lock$|_edit_last$|_encloseme$|_pingme$|_trackbackme$|_oembed_time_|_wp_trash_meta_)/';
+
+	/** WordPress's own fields, some of which it reads by SQL. */
+	private const WORDPRESS = '/^(_wp_|_menu_item_|_thumbnail_id$)/';
+
+	private const COUNTER = '/view|visit|hits/i';
 
 	public static function register(): void {
 		// An address can depend on a field. The first of these also precedes the renaming of a trashed post.
@@ -49,9 +56,26 @@ final class PostMetaChanges {
 			}
 			return;
 		}
-		PostChanges::touch( get_post( (int) $post_id ) );
+		self::touch( get_post( (int) $post_id ), (string) $key );
 		if ( in_array( $key, array( '_wp_old_slug', '_wp_old_date' ), true ) && is_post_publicly_viewable( (int) $post_id ) ) {
 			Recorder::add( Tags::MISSING );
+		}
+	}
+
+	/** What readers cause to be written counts only if a page has read it, which leaves out view counters. */
+	private static function touch( ?WP_Post $post, string $key ): void {
+		if ( doing_action( 'updated_post_meta' ) ) {
+			DataChanges::note_overwriting( "postmeta:$key" );
+		}
+		$writer  = Writer::kind();
+		$is_edit = Writer::EDITING === $writer || Writer::SETTINGS === $writer || 1 === preg_match( self::WORDPRESS, $key );
+		if ( $is_edit || ( null !== $post && ! is_post_publicly_viewable( $post ) && Writer::SCRIPT === $writer ) ) {
+			PostChanges::touch( $post );
+		}
+		$may_close = 0 !== ( KnownData::flags( "postmeta:$key" ) & KnownData::DECIDES );
+		if ( null !== $post && PostChanges::is_shown( $post ) && ( ! $is_edit || $may_close ) ) {
+			$assumed = Writer::SCRIPT === $writer && 0 === preg_match( self::COUNTER, $key ) ? KnownData::READ : 0;
+			DataChanges::note( "postmeta:$key", PostDifference::own_tag( $post ), null, $assumed );
 		}
 	}
 

@@ -4,26 +4,40 @@ declare(strict_types=1);
 
 namespace Offprint\Changes;
 
+use Offprint\Cache\KnownData;
 use Offprint\Outbox\Change;
 use Offprint\Outbox\Dispatcher;
 use Offprint\Outbox\Outbox;
 use Offprint\Outbox\WriteAhead;
+use Offprint\Settings;
 
-/** Gathers all that a request changes, and puts it in the outbox when the request ends. */
+/** Gathers all that a request changes, and puts it in the outbox when the request ends. Each site of a network has its own. */
 final class Recorder {
-	private static ?Change $change = null;
-	private static bool $ignoring  = false;
+	private static bool $ignoring = false;
 
-	/** @var array<string, callable(Change): void> */
+	/** @var array<int, Change> */
+	private static array $changes = array();
+
+	/** @var array<int, array<string, callable(Change): mixed>> */
 	private static array $comparisons = array();
 
+	/** @var array<int, array<string, callable(Change): mixed>> */
+	private static array $last_steps = array();
+
+	/** The site that the request is for. */
+	private static int $home = 1;
+
 	public static function register(): void {
+		self::$home = get_current_blog_id();
 		PostChanges::register();
 		PostMetaChanges::register();
 		TermChanges::register();
 		UserChanges::register();
 		CommentChanges::register();
 		SettingChanges::register();
+		DataChanges::register();
+		SqlChanges::register();
+		Network::register();
 
 		/** Fire this with tags, or with "all", when something that the plugin cannot see has changed. */
 		add_action( 'offprint_invalidate', static fn( $tags ) => self::add( ...array_map( 'strval', array_values( (array) $tags ) ) ) );
@@ -39,7 +53,9 @@ final class Recorder {
 	public static function withdraw( string ...$tags ): void {
 		if ( self::is_recording() ) {
 			self::change()->withdraw( ...$tags );
-			WriteAhead::withdraw( ...$tags );
+			if ( self::is_at_home() ) {
+				WriteAhead::withdraw( ...$tags );
+			}
 		}
 	}
 
@@ -48,9 +64,11 @@ final class Recorder {
 		if ( ! self::is_recording() ) {
 			return new Change();
 		}
-		WriteAhead::open();
-		self::$change ??= new Change();
-		return self::$change;
+		if ( self::is_at_home() ) {
+			WriteAhead::open();
+		}
+		self::$changes[ get_current_blog_id() ] ??= new Change();
+		return self::$changes[ get_current_blog_id() ];
 	}
 
 	/**
@@ -59,15 +77,32 @@ final class Recorder {
 	 * @param callable(): (callable(Change): void) $look
 	 */
 	public static function compare( string $key, callable $look ): void {
+		$site = get_current_blog_id();
 		// In a large import, there is soon nothing more to learn.
-		$is_settled = null !== self::$change && self::$change->covers_everything();
+		$is_settled = isset( self::$changes[ $site ] ) && self::$changes[ $site ]->covers_everything();
 		if ( self::is_recording() && ! $is_settled && ! self::is_comparing( $key ) ) {
-			self::$comparisons[ $key ] = $look();
+			self::$comparisons[ $site ][ $key ] = $look();
 		}
 	}
 
 	public static function is_comparing( string $key ): bool {
-		return isset( self::$comparisons[ $key ] );
+		return isset( self::$comparisons[ get_current_blog_id() ][ $key ] );
+	}
+
+	/**
+	 * Runs a step when the request ends, once for each key. Unlike a comparison it always runs, so it may withdraw.
+	 *
+	 * @param callable(Change): mixed $step
+	 */
+	public static function finally( string $key, callable $step ): void {
+		if ( self::is_recording() ) {
+			self::$last_steps[ get_current_blog_id() ][ $key ] ??= $step;
+		}
+	}
+
+	/** False inside switch_to_blog(), where the other site's plugins are not loaded. */
+	public static function is_at_home(): bool {
+		return get_current_blog_id() === self::$home;
 	}
 
 	/**
@@ -86,19 +121,49 @@ final class Recorder {
 		self::run( $work, false );
 	}
 
+	/** Call where `exit` has skipped the end of `ignoring`. */
+	public static function resume(): void {
+		self::$ignoring = false;
+	}
+
 	public static function flush(): void {
-		$change = self::$change ?? new Change();
-		foreach ( self::$comparisons as $comparison ) {
+		// One site's change can add to another's, which the second round stores.
+		foreach ( array( true, false ) as $is_first ) {
+			foreach ( array_keys( self::$changes + self::$comparisons + self::$last_steps ) as $site ) {
+				Network::in_site( $site, static fn() => self::flush_site( $is_first ) );
+			}
+		}
+	}
+
+	private static function flush_site( bool $tells_readers ): void {
+		$site = get_current_blog_id();
+
+		self::$changes[ $site ] ??= new Change();
+
+		$change = self::$changes[ $site ];
+		if ( isset( self::$last_steps[ $site ] ) ) {
+			KnownData::reload();
+		}
+		foreach ( self::$last_steps[ $site ] ?? array() as $step ) {
+			$step( $change );
+		}
+		foreach ( self::$comparisons[ $site ] ?? array() as $comparison ) {
 			if ( ! $change->covers_everything() ) {
 				$comparison( $change );
 			}
 		}
-		self::$change      = null;
-		self::$comparisons = array();
-		if ( $change->is_empty() ) {
+		unset( self::$changes[ $site ], self::$comparisons[ $site ], self::$last_steps[ $site ] );
+		if ( $tells_readers && ! $change->is_empty() ) {
+			Network::tell_readers();
+		}
+		$is_due = ! $change->is_empty() && ( self::is_at_home() || Settings::is_connected() );
+		if ( $is_due && ! Outbox::add( $change ) ) {
+			return;
+		}
+		if ( self::is_at_home() ) {
 			WriteAhead::close();
-		} elseif ( Outbox::add( $change ) ) {
-			WriteAhead::close();
+		}
+		if ( $is_due ) {
 			Dispatcher::dispatch();
 		}
 	}

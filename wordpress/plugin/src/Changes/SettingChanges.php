@@ -4,11 +4,13 @@ declare(strict_types=1);
 
 namespace Offprint\Changes;
 
+use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
 use Offprint\Outbox\Change;
 
-/** Watches the options, themes and plugins that can alter any page. */
+/** Watches options, theme mods, themes and plugins. */
 final class SettingChanges {
+	/** WordPress's own settings, which can alter any page. */
 	private const OPTIONS = array(
 		'active_plugins',
 		'avatar_default',
@@ -60,34 +62,72 @@ final class SettingChanges {
 		'WPLANG',
 	);
 
-	/** Any page may be different after one of these. */
-	private const EVENTS = array( 'activated_plugin', 'upgrader_process_complete', 'acf/options_page/save' );
+	/** What WordPress and this plugin keep for themselves, or derive from posts and terms. */
+	private const BOOKKEEPING = '/^(_(site_)?transient_|offprint_|recently_|recovery_|auto_(core_)?update|(cron|sticky_posts|user_count|post_count|fresh_site|can_compress_scripts|uninstall_plugins)$)|\.lock$/';
+
+	/** @var array<string, bool> */
+	private static array $is_apart = array();
 
 	public static function register(): void {
 		// These three fire before the write.
 		foreach ( array( 'add_option', 'update_option', 'delete_option' ) as $hook ) {
 			add_action( $hook, array( self::class, 'on_option' ), 0 );
 		}
-		foreach ( self::EVENTS as $hook ) {
-			add_action( $hook, static fn() => Recorder::add( Tags::ALL ), 0, 0 );
-		}
+		add_action( 'update_option', array( self::class, 'on_theme_mods' ), 0, 3 );
+		add_action( 'activated_plugin', static fn() => Recorder::add( Tags::ALL ), 0, 0 );
+		add_action( 'upgrader_process_complete', static fn() => Network::everywhere( static fn() => Recorder::add( Tags::ALL ) ), 0, 0 );
 	}
 
 	/** @param int|string $name */
 	public static function on_option( $name ): void {
+		$name = (string) $name;
 		if ( 'sticky_posts' === $name ) {
 			self::compare( $name, array( self::class, 'sticky_tags' ) );
 		} elseif ( 'theme_mods_' . get_option( 'stylesheet' ) === $name ) {
 			self::compare( $name, array( self::class, 'theme_tags' ) );
 		} elseif ( in_array( $name, self::watched(), true ) ) {
 			self::compare( $name, static fn(): array => array( Tags::ALL ) );
+		} elseif ( ! self::is_tracked_apart( $name ) ) {
+			self::on_other_option( $name );
 		}
 	}
 
+	/**
+	 * A theme mod can close pages as any option can.
+	 *
+	 * @param int|string $name
+	 * @param mixed      $before
+	 * @param mixed      $after
+	 */
+	public static function on_theme_mods( $name, $before, $after ): void {
+		foreach ( 'theme_mods_' . get_option( 'stylesheet' ) === $name ? array_keys( (array) $before + (array) $after ) : array() as $mod ) {
+			if ( ( $before[ $mod ] ?? null ) !== ( $after[ $mod ] ?? null ) && 0 !== ( KnownData::flags( "mod:$mod", false ) & KnownData::DECIDES ) ) {
+				DataChanges::note( "mod:$mod" );
+			}
+		}
+	}
+
+	/** Whether reads of an option need no watching: it is bookkeeping, or every page follows it anyway. */
+	public static function is_tracked_apart( string $name ): bool {
+		self::$is_apart[ $name ] ??= in_array( $name, self::OPTIONS, true ) || 1 === preg_match( self::BOOKKEEPING, $name )
+			|| ( '_children' === substr( $name, -9 ) && taxonomy_exists( substr( $name, 0, -9 ) ) );
+		return self::$is_apart[ $name ];
+	}
+
 	/** @return list<string> */
-	private static function watched(): array {
+	public static function watched(): array {
 		/** Filters the options that refresh every page when they change. */
 		return apply_filters( 'offprint_watched_options', self::OPTIONS );
+	}
+
+	private static function on_other_option( string $name ): void {
+		if ( doing_action( 'update_option' ) ) {
+			DataChanges::note_overwriting( "option:$name" );
+		}
+		// Not get_option(), whose filters may be what is writing.
+		$before = wp_load_alloptions()[ $name ] ?? wp_cache_get( $name, 'options' );
+		$text   = static fn( $value ): string => (string) maybe_serialize( $value );
+		DataChanges::note( "option:$name", null, static fn(): bool => $text( $before ) !== $text( wp_load_alloptions()[ $name ] ?? get_option( $name ) ) );
 	}
 
 	/** @param callable(array<mixed>, array<mixed>): list<string> $tags_for */
@@ -127,11 +167,17 @@ final class SettingChanges {
 	 * @return list<string>
 	 */
 	private static function theme_tags( array $before, array $after ): array {
-		// WordPress writes custom_css_post_id by itself, on a visit.
-		$apart = array_flip( array( 'nav_menu_locations', 'custom_css_post_id' ) );
-		if ( wp_json_encode( array_diff_key( $before, $apart ) ) !== wp_json_encode( array_diff_key( $after, $apart ) ) ) {
-			return array( Tags::ALL );
+		$tags = array();
+		foreach ( array_keys( $before + $after ) as $name ) {
+			// WordPress writes custom_css_post_id by itself, on a visit.
+			if ( 'custom_css_post_id' === $name || wp_json_encode( $before[ $name ] ?? null ) === wp_json_encode( $after[ $name ] ?? null ) ) {
+				continue;
+			}
+			$flags = KnownData::flags( "mod:$name", false );
+			// One that no page was seen to read may have been read as WordPress started.
+			$is_attributed = 0 !== $flags && 0 === ( $flags & KnownData::EVERYWHERE );
+			array_push( $tags, Tags::data( 'mod:*' ), 'nav_menu_locations' === $name ? Tags::MENUS : ( $is_attributed ? Tags::data( "mod:$name" ) : Tags::ALL ) );
 		}
-		return ( $before['nav_menu_locations'] ?? null ) === ( $after['nav_menu_locations'] ?? null ) ? array() : array( Tags::MENUS );
+		return $tags;
 	}
 }

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Changes;
 
 use Offprint\Address;
+use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
 use Offprint\Outbox\Change;
 use WP_Term;
@@ -15,6 +16,7 @@ final class TermChanges {
 		add_action( 'create_term', array( self::class, 'on_create' ), 0 );
 		add_action( 'edit_terms', array( self::class, 'touch' ), 0 );
 		add_action( 'pre_delete_term', array( self::class, 'on_delete' ), 0 );
+		add_action( 'edit_term_taxonomy', static fn( $id, $taxonomy ) => DataChanges::note( "taxonomy:$taxonomy" ), 0, 2 );
 		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
 			add_action( "{$event}_term_meta", static fn( $meta_id, $term_id ) => self::touch( $term_id ), 0, 2 );
 		}
@@ -50,6 +52,7 @@ final class TermChanges {
 		if ( ! $term instanceof WP_Term ) {
 			return;
 		}
+		DataChanges::note( "taxonomy:$term->taxonomy" );
 		if ( 'nav_menu' === $term->taxonomy ) {
 			Recorder::add( Tags::MENUS );
 		} elseif ( self::is_shown( $term->taxonomy ) ) {
@@ -58,10 +61,10 @@ final class TermChanges {
 		}
 	}
 
-	/** One without archives can still group and label a list, if editors manage it. */
+	/** One without archives can still group and label a list, if editors manage it or a page has shown it. */
 	private static function is_shown( string $name ): bool {
 		$taxonomy = get_taxonomy( $name );
-		return false !== $taxonomy && ( $taxonomy->show_ui || is_taxonomy_viewable( $taxonomy ) );
+		return false !== $taxonomy && ( $taxonomy->show_ui || is_taxonomy_viewable( $taxonomy ) || 0 !== KnownData::flags( "terms:$name" ) );
 	}
 
 	/** @return list<string> Its address may have belonged to something else until now. */

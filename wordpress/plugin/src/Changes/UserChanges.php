@@ -4,10 +4,11 @@ declare(strict_types=1);
 
 namespace Offprint\Changes;
 
+use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
 use WP_User;
 
-/** Watches what a byline and an author's archive show. Logging in changes none of it. */
+/** Watches what pages show of users. Logging in changes none of it. */
 final class UserChanges {
 	private const PUBLIC_META = array( 'description', 'first_name', 'last_name', 'nickname' );
 
@@ -30,12 +31,16 @@ final class UserChanges {
 		}
 		// The email address chooses the avatar.
 		if ( $after->display_name !== $before->display_name || $after->user_url !== $before->user_url || $after->user_email !== $before->user_email ) {
-			Recorder::add( Tags::user( $after->ID ) );
+			self::add( $after->ID, Tags::user( $after->ID ) );
 		}
 		if ( $after->user_nicename !== $before->user_nicename ) {
-			$in_permalinks = false !== strpos( (string) get_option( 'permalink_structure' ), '%author%' );
-			Recorder::add( $in_permalinks ? Tags::ALL : Tags::user( $after->ID ), Tags::MISSING );
+			$in_permalinks = static fn(): bool => false !== strpos( (string) get_option( 'permalink_structure' ), '%author%' );
+			Network::wherever_user_is( $after->ID, static fn() => Recorder::add( $in_permalinks() ? Tags::ALL : Tags::user( $after->ID ), Tags::MISSING ) );
 		}
+	}
+
+	public static function add( int $user_id, string $tag ): void {
+		Network::wherever_user_is( $user_id, static fn() => Recorder::add( $tag ) );
 	}
 
 	/**
@@ -54,9 +59,15 @@ final class UserChanges {
 	 * @param int|string $key
 	 */
 	public static function on_meta( $meta_id, $user_id, $key ): void {
-		/** Filters the user meta keys that public pages show. */
+		$tag = Tags::user( (int) $user_id );
+		/** Filters the user meta keys that count even before a page has read them. */
 		if ( in_array( $key, apply_filters( 'offprint_public_user_meta', self::PUBLIC_META ), true ) ) {
-			Recorder::add( Tags::user( (int) $user_id ) );
+			self::add( (int) $user_id, $tag );
+		} elseif ( ! KnownData::is_ignored( "usermeta:$key" ) ) {
+			if ( doing_action( 'updated_user_meta' ) ) {
+				DataChanges::note_overwriting( "usermeta:$key" );
+			}
+			Network::wherever_user_is( (int) $user_id, static fn() => DataChanges::note( "usermeta:$key", $tag ) );
 		}
 	}
 }

@@ -9,6 +9,8 @@ declare(strict_types=1);
 
 namespace Offprint\Content;
 
+use Offprint\Routing\Output;
+
 /**
  * Gives `the_content` as a theme gets it, with the CSS that WordPress prints elsewhere in the page.
  */
@@ -36,8 +38,8 @@ final class Renderer {
 			add_filter( $hook, $filter, 20, 2 );
 		}
 		try {
-			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
-			$html  = (string) apply_filters( 'the_content', get_the_content( null, false, $post ) );
+			// What a shortcode prints instead of returning comes first, as in a theme.
+			$html  = Output::of( static fn() => apply_filters( 'the_content', get_the_content( null, false, $post ) ) );
 			$html  = str_replace( ']]>', ']]&gt;', $html );
 			$html .= $sandbox->duotone_filters();
 			$css   = Stylesheet::for_blocks( array_filter( array_keys( $blocks ) ) );

@@ -6,6 +6,7 @@ namespace Offprint\Discussion;
 
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Routing\Output;
 use Offprint\Routing\Pagination;
 use WP_Comment;
 use WP_Post;
@@ -48,9 +49,13 @@ final class Discussion {
 		$places = $pages->places_on( $page );
 		_prime_comment_caches( array_column( $places, 'databaseId' ) );
 
+		// Membership plugins hide a closed post's comments in either way.
+		$all     = array_values( array_filter( array_map( 'get_comment', array_column( $places, 'databaseId' ) ) ) );
+		$visible = array_column( array() !== $all && self::template_lists() ? (array) apply_filters( 'comments_array', $all, $post->ID ) : array(), null, 'comment_ID' );
+
 		$comments = array();
 		foreach ( $places as $place ) {
-			$comment = get_comment( $place['databaseId'] );
+			$comment = $visible[ $place['databaseId'] ] ?? null;
 			if ( $comment instanceof WP_Comment ) {
 				$comments[] = $place + self::comment( $comment, $post );
 			}
@@ -61,11 +66,22 @@ final class Discussion {
 			'requiresLogin'        => (bool) get_option( 'comment_registration' ),
 			'requiresNameAndEmail' => (bool) get_option( 'require_name_email' ),
 			'isNewestFirst'        => 'desc' === get_option( 'comment_order' ),
-			'total'                => $pages->total_comments(),
+			'total'                => array() === $comments && array() !== $all ? 0 : $pages->total_comments(),
 			'url'                  => $pages->lasting_url( $page ),
 			'comments'             => $comments,
 			'pagination'           => Pagination::describe( $page, $pages->count(), array( $pages, 'url' ) ),
 		);
+	}
+
+	/** False if a plugin replaces the theme's template for comments with one that prints none. */
+	private static function template_lists(): bool {
+		$own = get_stylesheet_directory() . '/comments.php';
+		if ( apply_filters( 'comments_template', $own ) === $own ) {
+			return true;
+		}
+		$before = did_filter( 'comment_text' );
+		Output::of( 'comments_template' );
+		return did_filter( 'comment_text' ) > $before;
 	}
 
 	/** @return array<string, mixed> */

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Export;
 
+use Offprint\GraphQL\Budget;
 use Offprint\Signature;
 use WP_Post;
 
@@ -19,8 +20,14 @@ final class Catalogue {
 		_prime_post_caches( $ids );
 
 		$items = array();
+		$next  = count( $ids ) === self::PART_SIZE ? end( $ids ) : null;
 		foreach ( array_filter( array_map( 'get_post', $ids ) ) as $post ) {
-			$restrictions = Access::restrictions( $post );
+			// Where plugins' templates make each visit slow, a stranger's part ends early.
+			if ( $post->ID !== $ids[0] && ! Budget::allows( Budget::VISIT + Budget::TEMPLATE ) ) {
+				$next = $post->ID - 1;
+				break;
+			}
+			$restrictions = Restrictions::of( $post );
 			if ( $is_owner || array() === $restrictions ) {
 				$items[] = array( 'restrictions' => $restrictions ) + self::describe( $post, $is_owner );
 			}
@@ -28,7 +35,7 @@ final class Catalogue {
 		return array(
 			'signature'   => $signature,
 			'items'       => $items,
-			'next'        => count( $ids ) === self::PART_SIZE ? end( $ids ) : null,
+			'next'        => $next,
 			'hiddenTypes' => $is_owner && 0 === $id ? self::hidden_types() : array(),
 		);
 	}
@@ -37,8 +44,8 @@ final class Catalogue {
 	private static function ids( int $after, bool $is_owner ): array {
 		global $wpdb;
 		$among    = static fn( array $names ): string => "'" . implode( "','", (array) esc_sql( $names ) ) . "'";
-		$types    = $among( Access::post_types() );
-		$statuses = $is_owner ? 'NOT IN (' . $among( Access::NO_CONTENT ) . ')' : 'IN (' . $among( array_filter( get_post_stati(), 'is_post_status_viewable' ) ) . ')';
+		$types    = $among( Restrictions::post_types() );
+		$statuses = $is_owner ? 'NOT IN (' . $among( Restrictions::NO_CONTENT ) . ')' : 'IN (' . $among( array_filter( get_post_stati(), 'is_post_status_viewable' ) ) . ')';
 		// phpcs:ignore WordPress.DB -- The lists are escaped above, and WP_Query cannot start after an ID.
 		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type IN ($types) AND post_status $statuses ORDER BY ID LIMIT %d", $after, self::PART_SIZE ) );
 		return array_map( 'intval', $ids );
@@ -95,7 +102,7 @@ final class Catalogue {
 
 	/** @return list<string> The plugins' post types that hold something, and have no pages. */
 	private static function hidden_types(): array {
-		$hidden = array_diff( get_post_types( array( '_builtin' => false ) ), Access::post_types() );
+		$hidden = array_diff( get_post_types( array( '_builtin' => false ) ), Restrictions::post_types() );
 		return array_values( array_filter( $hidden, static fn( string $type ): bool => array_sum( (array) wp_count_posts( $type ) ) > 0 ) );
 	}
 }

@@ -8,7 +8,10 @@ use GraphQL\Error\UserError;
 use Offprint\Cache\Shown;
 use Offprint\Changes\Recorder;
 use Offprint\Content\Renderer;
+use Offprint\GraphQL\Budget;
+use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
+use Offprint\Routing\FrontEnd;
 use Offprint\Signature;
 use WP_Block_Type_Registry;
 use WP_Post;
@@ -31,15 +34,17 @@ final class Documents {
 		$is_owner  = Signature::request_is_signed();
 		$documents = array();
 		foreach ( array_filter( array_map( 'get_post', array_filter( $ids ) ) ) as $post ) {
-			if ( ! in_array( $post->post_type, Access::post_types(), true ) || in_array( $post->post_status, Access::NO_CONTENT, true ) ) {
+			if ( ! in_array( $post->post_type, Restrictions::post_types(), true ) || in_array( $post->post_status, Restrictions::NO_CONTENT, true ) ) {
 				continue;
 			}
-			$restrictions = Access::restrictions( $post );
-			if ( array() === $restrictions ) {
-				$documents[] = Access::as_visitor( $post, static fn( WP_Query $query ): array => self::describe( $post, $query, $is_owner ) );
-			} elseif ( $is_owner && array() === array_diff( $restrictions, $included ) ) {
-				$documents[] = Recorder::ignoring( static fn(): array => self::describe( $post, null, true ) );
+			// The field itself has paid for one page.
+			Budget::spend( array() === $documents ? 0 : Budget::PAGE );
+			$is_public = array() === Restrictions::stored( $post );
+			$document  = $is_public ? Access::at_post( $post, static fn( WP_Query $query ): array => self::describe( $post, $query, $is_owner ) ) : null;
+			if ( null === $document && $is_owner && array() === array_diff( $is_public ? array( 'private' ) : Restrictions::of( $post ), $included ) ) {
+				$document = Recorder::ignoring( static fn(): array => self::describe( $post, null, true ) );
 			}
+			$documents[] = $document;
 		}
 		return array_values( array_filter( $documents ) );
 	}
@@ -61,7 +66,11 @@ final class Documents {
 		try {
 			// The posts page shows visitors a list in place of its content.
 			$is_shown = null !== $visit && $visit->is_singular();
-			$query    = $is_shown ? $visit : self::query_for( $post );
+			if ( $is_shown ) {
+				FrontEnd::head();
+				$visit->rewind_posts();
+			}
+			$query = $is_shown ? $visit : self::query_for( $post );
 
 			// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Blocks and shortcodes read the main query.
 			$GLOBALS['wp_query'] = $query;

@@ -8,6 +8,7 @@ use Offprint\Address;
 use Offprint\Cache\QueryTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
 use Offprint\Routing\Halt;
 use Offprint\Routing\Visit;
 use WP_Post;
@@ -18,27 +19,33 @@ use WP_User;
 
 /** Answers a feed's address from WordPress's own query for it. */
 final class Feed {
-	private const FORMATS  = array( 'feed', 'rss', 'rss2', 'rdf', 'atom' );
-	private const MAX_TAGS = 100;
+	private const FORMATS = array( 'feed', 'rss', 'rss2', 'rdf', 'atom' );
+	public const MAX_TAGS = 100;
 
 	/** @return array<string, mixed> */
 	public static function resolve( string $uri ): array {
 		$parts    = explode( '?', $uri, 2 );
 		$parts[0] = '/' === $parts[0] ? '/' : user_trailingslashit( $parts[0], 'feed' );
 		$uri      = implode( '?', $parts );
-		$missing  = array( 'cacheTags' => array( Tags::MISSING, Tags::address( $uri ) ) );
+		$shown    = new Shown();
+		$shown->add( Tags::address( $uri ) );
 		try {
-			return Visit::run( $uri, static fn( WP_Query $query ): array => self::answer( $uri, $query ) ) + $missing;
+			$answer = Watcher::during( $shown, static fn(): array => Visit::run( $uri, static fn( WP_Query $query ): array => self::answer( $uri, $query, $shown ) ), Watcher::GATE );
 		} catch ( Halt $halt ) {
-			return $missing + array(
+			$answer = array(
 				'status'   => null === $halt->location ? 404 : $halt->status,
 				'location' => null === $halt->location ? null : wp_sanitize_redirect( $halt->location ),
 			);
 		}
+		// WordPress also gives an empty feed for a term or post that does not exist yet.
+		if ( empty( $answer['feed']['items'] ) ) {
+			$shown->add( Tags::MISSING );
+		}
+		return $answer + array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) );
 	}
 
 	/** @return array<string, mixed> */
-	private static function answer( string $uri, WP_Query $query ): array {
+	private static function answer( string $uri, WP_Query $query, Shown $shown ): array {
 		$format = ltrim( (string) $query->get( 'feed' ), '_' );
 		// WordPress finds a page by its path even if it is a draft, and would name it in the feed's title.
 		$is_hidden = $query->is_singular() && $query->get_queried_object() instanceof WP_Post && ! is_post_publicly_viewable( $query->get_queried_object_id() );
@@ -48,8 +55,6 @@ final class Feed {
 				'isPage' => ! $query->is_feed() && null !== $query->get_queried_object(),
 			);
 		}
-		$shown = new Shown();
-		$shown->add( Tags::address( $uri ) );
 		$feed = array(
 			'withdrawnBy' => $query->is_singular() ? array( Tags::post( $query->get_queried_object_id() ) ) : null,
 			'isAtom'      => 'atom' === ( 'feed' === $format ? get_default_feed() : $format ),
@@ -65,14 +70,9 @@ final class Feed {
 			$shown->add( ...QueryTags::of_main( $query ) );
 			$feed['items'] = PostItems::of( $query, $shown );
 		}
-		if ( array() === $feed['items'] ) {
-			// WordPress also gives an empty feed for a term or post that does not exist yet.
-			$shown->add( Tags::MISSING );
-		}
 		return array(
-			'status'    => 200,
-			'feed'      => $feed,
-			'cacheTags' => $shown->tags( self::MAX_TAGS ),
+			'status' => 200,
+			'feed'   => $feed,
 		);
 	}
 

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Feeds;
 
 use GraphQL\Error\UserError;
+use Offprint\Cache\RequestTags;
 use Offprint\GraphQL\Types;
 use Offprint\Routing\Router;
 
@@ -15,7 +16,7 @@ final class FeedTypes {
 			'OffprintFeedRoute',
 			'What WordPress answers at the address of a feed.',
 			array(
-				'cacheTags' => '[String!]!',
+				'cacheTags' => RequestTags::field( Feed::MAX_TAGS ),
 				'status'    => 'Int!',
 				'location'  => 'String',
 				'isPage'    => 'Boolean',

@@ -7,6 +7,7 @@ namespace Offprint\Feeds;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Watcher;
 use Offprint\Routing\Entry;
+use Offprint\Routing\Output;
 use WP_Post;
 use WP_Query;
 
@@ -49,7 +50,7 @@ final class PostItems {
 	/** @return array<string, mixed> */
 	private static function content( Shown $shown ): array {
 		$inside = new Shown();
-		$html   = Watcher::during( $inside, static fn(): string => get_the_content_feed( 'rss2' ) );
+		$html   = Watcher::during( $inside, static fn(): string => Output::of( static fn(): string => get_the_content_feed( 'rss2' ) ) );
 		$tags   = $inside->tags( PHP_INT_MAX );
 		$shown->add( ...$tags );
 		return array(

@@ -37,11 +37,16 @@ final class ChangeTypes {
 			array(
 				'type'    => 'OffprintJournal!',
 				'args'    => array( 'lastSeconds' => 'Float!' ),
-				'resolve' => static fn( $root, array $args ): array => Outbox::journal( (float) $args['lastSeconds'] ) + Outbox::backlog() + array(
-					'nextCronSeconds' => self::next_cron_seconds(),
-					'pluginVersion'   => Plugin::VERSION,
-				),
+				'resolve' => static fn( $root, array $args ): array => self::journal( (float) $args['lastSeconds'] ),
 			)
+		);
+	}
+
+	/** @return array<string, mixed> */
+	public static function journal( float $last_seconds ): array {
+		return Outbox::journal( $last_seconds ) + Outbox::backlog() + array(
+			'nextCronSeconds' => self::next_cron_seconds(),
+			'pluginVersion'   => Plugin::VERSION,
 		);
 	}
 

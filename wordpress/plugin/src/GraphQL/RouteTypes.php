@@ -5,12 +5,12 @@ declare(strict_types=1);
 namespace Offprint\GraphQL;
 
 use GraphQL\Error\UserError;
+use Offprint\Cache\RequestTags;
 use Offprint\Routing\Router;
 
 /** The `route` field and its union. */
 final class RouteTypes {
 	private const PAGE_FIELDS = array(
-		'cacheTags'   => '[String!]!',
 		'url'         => 'String!',
 		'templates'   => '[String!]!',
 		'isFrontPage' => 'Boolean!',
@@ -53,10 +53,11 @@ final class RouteTypes {
 	}
 
 	private static function register_members(): void {
+		$tags = array( 'cacheTags' => RequestTags::field( Router::MAX_TAGS ) );
 		Types::object(
 			'OffprintEntryRoute',
 			'An address that shows one post.',
-			self::PAGE_FIELDS + array(
+			$tags + self::PAGE_FIELDS + array(
 				'entry'    => 'OffprintEntry!',
 				'content'  => 'OffprintContent',
 				'previous' => 'OffprintLink',
@@ -66,7 +67,7 @@ final class RouteTypes {
 		Types::object(
 			'OffprintArchiveRoute',
 			'An address that lists posts.',
-			self::PAGE_FIELDS + array(
+			$tags + self::PAGE_FIELDS + array(
 				'type'          => 'String!',
 				'title'         => 'String!',
 				'description'   => 'String!',
@@ -85,13 +86,19 @@ final class RouteTypes {
 		Types::object(
 			'OffprintRedirectRoute',
 			'An address that leads to another.',
-			array(
-				'cacheTags' => '[String!]!',
-				'location'  => 'String!',
-				'status'    => 'Int!',
+			$tags + array(
+				'location' => 'String!',
+				'status'   => 'Int!',
 			)
 		);
-		Types::object( 'OffprintNotFoundRoute', 'An address with nothing for a visitor.', array( 'cacheTags' => '[String!]!' ) );
+		Types::object(
+			'OffprintNotFoundRoute',
+			'An address with nothing for a visitor, or one that a plugin has closed.',
+			$tags + array(
+				'status' => 'Int!',
+				'notice' => 'String',
+			)
+		);
 	}
 
 	private static function register_parts(): void {

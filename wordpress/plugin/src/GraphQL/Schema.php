@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\GraphQL;
 
+use Offprint\Cache\RequestTags;
 use Offprint\Site\Outline;
 use Offprint\Site\Search;
 
@@ -16,6 +17,8 @@ final class Schema {
 		add_action( 'graphql_register_types', array( ChangeTypes::class, 'register' ) );
 		add_action( 'graphql_register_types', array( Search::class, 'register' ) );
 		add_action( 'graphql_register_types', array( Outline::class, 'register_types' ) );
+		Endpoint::register();
+		RequestTags::register();
 		SchemaExport::register();
 		ThemeTemplates::register();
 	}

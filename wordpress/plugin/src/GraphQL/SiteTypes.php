@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\GraphQL;
 
+use Offprint\Cache\RequestTags;
 use Offprint\Site\Popular;
 use Offprint\Site\Site;
 
@@ -14,14 +15,15 @@ final class SiteTypes {
 			'OffprintSite',
 			'What every page shows.',
 			array(
-				'cacheTags'   => '[String!]!',
-				'title'       => 'String!',
-				'description' => 'String!',
-				'locale'      => 'String!',
-				'dateFormat'  => 'String!',
-				'icon'        => 'OffprintImage',
-				'primaryMenu' => '[OffprintMenuItem!]!',
-				'footerMenu'  => '[OffprintMenuItem!]!',
+				'cacheTags'      => RequestTags::field( Site::MAX_TAGS ),
+				'title'          => 'String!',
+				'description'    => 'String!',
+				'locale'         => 'String!',
+				'dateFormat'     => 'String!',
+				'icon'           => 'OffprintImage',
+				'primaryMenu'    => '[OffprintMenuItem!]!',
+				'footerMenu'     => '[OffprintMenuItem!]!',
+				'queryVariables' => '[String!]',
 			)
 		);
 		Types::object(
@@ -50,6 +52,7 @@ final class SiteTypes {
 			'offprintAddresses',
 			array(
 				'type'    => 'OffprintAddresses!',
+				'cost'    => 0,
 				'resolve' => static fn(): array => Site::addresses(),
 			)
 		);
@@ -67,6 +70,7 @@ final class SiteTypes {
 			array(
 				'type'    => '[String!]!',
 				'args'    => array( 'first' => 'Int!' ),
+				'cost'    => 6 * Budget::PAGE,
 				'resolve' => static fn( $root, array $args ): array => Popular::uris( $args['first'] ),
 			)
 		);

@@ -15,8 +15,7 @@ final class ThemeTemplates {
 	}
 
 	public static function skip_unless_named( ?string $query ): void {
-		$is_site = 'Offprint' === sanitize_text_field( wp_unslash( $_SERVER['HTTP_USER_AGENT'] ?? '' ) );
-		if ( $is_site && ! did_action( 'graphql_register_types' ) && 0 === preg_match( '/template(?!s\b)|__schema|__type\b/i', (string) $query ) ) {
+		if ( Endpoint::is_from_site() && ! did_action( 'graphql_register_types' ) && 0 === preg_match( '/template(?!s\b)|__schema|__type\b/i', (string) $query ) ) {
 			add_filter( 'pre_get_block_templates', array( self::class, 'none' ) );
 		}
 	}

@@ -4,6 +4,9 @@ declare(strict_types=1);
 
 namespace Offprint\GraphQL;
 
+use Offprint\Cache\RequestTags;
+use Offprint\Cache\Tags;
+
 /** Registers types with WPGraphQL from GraphQL's own notation, such as `[String!]!`. */
 final class Types {
 	/** @param array<string, string|array<string, mixed>> $fields A type, or a WPGraphQL field with `type` in that notation. */
@@ -17,9 +20,13 @@ final class Types {
 		);
 	}
 
-	/** @param string|array<string, mixed> $field */
+	/** @param string|array<string, mixed> $field On RootQuery, `cost` is its share of the Budget, by default a page's. */
 	public static function field( string $type, string $name, $field ): void {
-		register_graphql_field( $type, $name, self::config( $field ) );
+		$config = self::config( $field );
+		if ( 'RootQuery' === $type && isset( $config['resolve'] ) ) {
+			$config['resolve'] = self::metered( $config['resolve'], $config['cost'] ?? Budget::PAGE );
+		}
+		register_graphql_field( $type, $name, $config );
 	}
 
 	/**
@@ -45,6 +52,16 @@ final class Types {
 			$config['args'] = array_map( array( self::class, 'config' ), $config['args'] );
 		}
 		return $config;
+	}
+
+	private static function metered( callable $resolve, int $cost ): \Closure {
+		return static function ( ...$args ) use ( $resolve, $cost ) {
+			Budget::spend( $cost );
+			$value = $resolve( ...$args );
+			// What is free reads no content. What names no tags can change with anything.
+			RequestTags::include( ...( is_array( $value ) && isset( $value['cacheTags'] ) ? $value['cacheTags'] : ( 0 === $cost ? array() : array( Tags::ANYTHING ) ) ) );
+			return $value;
+		};
 	}
 
 	/** @return string|array<string, mixed> */

@@ -37,6 +37,16 @@ final class Change {
 		return count( $this->withdrawn ) > self::MAX_WITHDRAWN || array() === array_diff_key( array_flip( $tags ), $this->withdrawn );
 	}
 
+	public function withdraws_anything(): bool {
+		return array() !== $this->withdrawn;
+	}
+
+	public function merge( self $other ): self {
+		$this->tags      += $other->tags;
+		$this->withdrawn += $other->withdrawn;
+		return $this;
+	}
+
 	public function warm( string $uri ): self {
 		$this->paths[ $uri ] = true;
 		return $this;

@@ -15,7 +15,8 @@ final class Dispatcher {
 
 	public static function register(): void {
 		add_action( self::HOOK, array( Courier::class, 'deliver' ) );
-		add_action( 'wp_ajax_nopriv_' . self::HOOK, array( self::class, 'answer_loopback' ) );
+		// Before the plugins that redirect the next request to wp-admin, whoever makes it, to their welcome screen.
+		add_action( 'admin_init', array( self::class, 'answer_loopback' ), PHP_INT_MIN );
 	}
 
 	/** Call at the end of a request that added to the outbox. */
@@ -51,6 +52,9 @@ final class Dispatcher {
 	}
 
 	public static function answer_loopback(): void {
+		if ( ! wp_doing_ajax() || self::HOOK !== sanitize_key( $_POST['action'] ?? '' ) ) {
+			return;
+		}
 		if ( ! hash_equals( wp_hash( self::HOOK ), sanitize_key( $_POST['key'] ?? '' ) ) ) {
 			wp_die( '', '', 403 );
 		}

@@ -24,6 +24,26 @@ final class Outbox {
 		return $stored;
 	}
 
+	/** Adds a change that waits so many seconds, as one with the others of its key. It is then adopted, as a dead request's is. */
+	public static function hold( string $key, Change $change, int $seconds ): void {
+		global $wpdb;
+		$prefix = substr( md5( $key ), 0, 8 );
+		$held   = $wpdb->get_row( $wpdb->prepare( 'SELECT id, change_id, payload FROM %i WHERE state = %s AND change_id LIKE %s', Table::name(), Table::OPEN, "$prefix%" ) );
+		if ( null !== $held ) {
+			$payload = wp_json_encode( $change->add( ...self::decode( $held )['tags'] )->to_array() );
+			$unmoved = array( 'state' => Table::OPEN ) + (array) $held;
+			if ( $payload === $held->payload || $wpdb->update( Table::name(), array( 'payload' => $payload ), $unmoved ) ) {
+				return;
+			}
+		}
+		$columns = array(
+			'change_id'  => $prefix . substr( wp_generate_uuid4(), 8 ),
+			'created_ms' => Table::now() - ( self::ABANDONED_SECONDS - $seconds ) * 1000,
+		);
+		Table::insert( $change, Table::OPEN, $columns );
+		Dispatcher::schedule( $seconds + 1 );
+	}
+
 	/** @return list<Row> The oldest waiting changes that fit in one delivery. */
 	public static function next_batch(): array {
 		global $wpdb;

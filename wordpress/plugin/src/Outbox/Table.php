@@ -24,10 +24,13 @@ final class Table {
 		return $name;
 	}
 
-	/** @return string|null The change's ID, or null if the database refused it. */
-	public static function insert( Change $change, string $state ): ?string {
+	/**
+	 * @param array<string, int|string> $columns In place of the usual values.
+	 * @return string|null The change's ID, or null if the database refused it.
+	 */
+	public static function insert( Change $change, string $state, array $columns = array() ): ?string {
 		global $wpdb;
-		$row = array(
+		$row = $columns + array(
 			'change_id'  => wp_generate_uuid4(),
 			'created_ms' => self::now(),
 			'state'      => $state,

@@ -24,7 +24,7 @@ final class Entry {
 			'url'              => get_permalink( $post ),
 			'date'             => self::time( $post, 'date' ),
 			'modified'         => self::time( $post, 'modified' ),
-			'excerpt'          => $protected ? '' : Watcher::during( $shown, static fn(): string => get_the_excerpt( $post ) ),
+			'excerpt'          => $protected ? '' : Watcher::during( $shown, static fn(): string => self::excerpt( $post ) ),
 			'hasManualExcerpt' => ! $protected && has_excerpt( $post ),
 			'isProtected'      => $protected,
 			'isSticky'         => is_sticky( $post->ID ),
@@ -61,6 +61,13 @@ final class Entry {
 			'alt'     => (string) get_post_meta( $id, '_wp_attachment_image_alt', true ),
 			'caption' => (string) wp_get_attachment_caption( $id ),
 		);
+	}
+
+	/** A plugin may hide an excerpt only as it is printed. WordPress's own filters there merely format it. */
+	private static function excerpt( WP_Post $post ): string {
+		$hook    = is_feed() ? 'the_excerpt_rss' : 'the_excerpt';
+		$excerpt = get_the_excerpt( $post );
+		return (string) FrontEnd::without_core( array( $hook ), static fn() => apply_filters( $hook, $excerpt ) );
 	}
 
 	/** Without "Protected:", which the site words in its own way. */

@@ -8,6 +8,8 @@ use Offprint\Address;
 use Offprint\Cache\QueryTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
+use Offprint\GraphQL\PublicTypes;
 use WP_Query;
 
 /** Answers `route(uri)`: what WordPress's own front end would do with an address. */
@@ -15,7 +17,7 @@ final class Router {
 	public const MAX_URI_LENGTH = 4096;
 
 	/** A page may carry 128 tags. The rest are for the site's chrome and Next.js's own. */
-	private const MAX_TAGS = 80;
+	public const MAX_TAGS = 80;
 
 	/** @return array<string, mixed> */
 	public static function resolve( string $uri, bool $ignore_trailing_slash ): array {
@@ -24,16 +26,17 @@ final class Router {
 		}
 		list( $usual, $other ) = self::spellings( $uri );
 
-		$route = self::visit( $usual );
-		if ( $other === $usual || ! ( 'NotFound' === $route['kind'] || self::redirects_to( $route, $other ) ) ) {
+		$route      = self::visit( $usual );
+		$is_missing = 'NotFound' === $route['kind'] && 404 === $route['status'] && null === $route['notice'] && null === Resumption::verdict( $usual );
+		if ( $other === $usual || ! ( $is_missing || self::redirects_to( $route, $other ) ) ) {
 			return $route;
 		}
-		$second = self::visit( $other );
-		return self::redirects_to( $second, $usual ) ? self::not_found( $uri ) : $second;
+		$second = self::visit( $other, $route['cacheTags'] );
+		return self::redirects_to( $second, $usual ) ? self::halted( new Halt( null, 404 ) ) + $second : $second;
 	}
 
 	/** @return array{string, string} The spelling that the permalink structure uses, then the other. */
-	private static function spellings( string $uri ): array {
+	public static function spellings( string $uri ): array {
 		$parts = explode( '?', $uri, 2 );
 		$path  = untrailingslashit( $parts[0] );
 		$query = isset( $parts[1] ) ? "?$parts[1]" : '';
@@ -41,7 +44,21 @@ final class Router {
 			return array( "/$query", "/$query" );
 		}
 		$both = array( "$path/$query", "$path$query" );
-		return $GLOBALS['wp_rewrite']->use_trailing_slashes ? $both : array( $both[1], $both[0] );
+		// Not from $wp_rewrite, which does not exist yet when Boot asks.
+		return '/' === substr( (string) get_option( 'permalink_structure' ), -1 ) ? $both : array( $both[1], $both[0] );
+	}
+
+	/** @return array<string, mixed> What a visitor gets instead of the page, without its tags. */
+	public static function halted( Halt $halt ): array {
+		return null === $halt->location ? array(
+			'kind'   => 'NotFound',
+			'status' => $halt->status,
+			'notice' => $halt->notice,
+		) : array(
+			'kind'     => 'Redirect',
+			'location' => wp_sanitize_redirect( $halt->location ),
+			'status'   => $halt->status,
+		);
 	}
 
 	/** @param array<string, mixed> $route */
@@ -51,32 +68,49 @@ final class Router {
 			&& Address::normalise( Address::from_link( $route['location'] ) ) === Address::normalise( $uri );
 	}
 
-	/** @return array<string, mixed> */
-	private static function visit( string $uri ): array {
+	/**
+	 * @param list<string> $tags Those of an earlier visit, on whose outcome this one depends.
+	 * @return array<string, mixed>
+	 */
+	private static function visit( string $uri, array $tags = array() ): array {
+		$shown = new Shown();
+		$shown->add( Tags::address( $uri ), ...array_diff( $tags, array( Tags::MISSING ) ) );
 		try {
-			return Visit::run( $uri, static fn( WP_Query $query ): array => self::describe( $uri, $query ) );
+			$route = Watcher::during( $shown, static fn(): array => Visit::run( $uri, static fn( WP_Query $query ): array => self::describe( $query, $shown ) ), Watcher::GATE );
 		} catch ( Halt $halt ) {
-			return null === $halt->location ? self::not_found( $uri ) : self::redirect( $uri, $halt->location, $halt->status );
+			$route = self::halted( $halt );
 		}
+		if ( 'Entry' === $route['kind'] ) {
+			PublicTypes::admit( $route['entry']['databaseId'] );
+		} elseif ( 'Archive' !== $route['kind'] ) {
+			$shown->add( Tags::MISSING );
+		}
+		return array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) ) + $route;
 	}
 
 	/** @return array<string, mixed> */
-	private static function describe( string $uri, WP_Query $query ): array {
+	private static function describe( WP_Query $query, Shown $shown ): array {
 		if ( $query->is_404() || $query->is_feed() || $query->is_robots() || $query->is_favicon() ) {
-			return self::not_found( $uri, isset( $query->query['s'] ) ? array( Tags::ANY_POST ) : array() );
+			$shown->add( ...( isset( $query->query['s'] ) ? array( Tags::ANY_POST ) : array() ) );
+			return self::halted( new Halt( null, 404 ) );
 		}
 		if ( $query->is_singular() && ( $query->is_embed() || $query->is_trackback() ) ) {
-			return self::redirect( $uri, (string) get_permalink(), 302 );
+			return self::halted( new Halt( (string) get_permalink(), 302 ) );
+		}
+		// A plugin has emptied the query, and said nothing.
+		if ( $query->is_singular() && ! $query->have_posts() ) {
+			throw new Halt( null, 404 );
 		}
 
-		$shown = new Shown();
-		$shown->add( Tags::address( $uri ) );
+		$head = FrontEnd::head();
+		$query->rewind_posts();
 		if ( $query->is_singular() ) {
 			$route = EntryRoute::describe( $query, $shown );
 		} else {
 			$shown->add( ...QueryTags::of_main( $query ) );
 			$route = ArchiveRoute::describe( $query, $shown );
 		}
+		$route['head']        = $head;
 		$route['templates']   = Templates::of( $query );
 		$route['breadcrumbs'] = Breadcrumbs::of( $query, $shown );
 		$route['isFrontPage'] = $query->is_front_page();
@@ -85,28 +119,6 @@ final class Router {
 		 * Filters an entry's or archive's route while its main query is still in place.
 		 * Call $shown->add() with a tag for anything more that the page will show.
 		 */
-		$route = apply_filters( 'offprint_route', $route, $query, $shown );
-		return array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) ) + $route;
-	}
-
-	/** @return array<string, mixed> */
-	private static function redirect( string $uri, string $location, int $status ): array {
-		return array(
-			'kind'      => 'Redirect',
-			'location'  => wp_sanitize_redirect( $location ),
-			'status'    => $status,
-			'cacheTags' => array( Tags::MISSING, Tags::address( $uri ) ),
-		);
-	}
-
-	/**
-	 * @param list<string> $tags
-	 * @return array<string, mixed>
-	 */
-	private static function not_found( string $uri, array $tags = array() ): array {
-		return array(
-			'kind'      => 'NotFound',
-			'cacheTags' => array( Tags::MISSING, Tags::address( $uri ), ...$tags ),
-		);
+		return apply_filters( 'offprint_route', $route, $query, $shown );
 	}
 }

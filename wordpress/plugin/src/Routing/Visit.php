@@ -4,9 +4,11 @@ declare(strict_types=1);
 
 namespace Offprint\Routing;
 
-use Offprint\Address;
+use Offprint\Cache\Caller;
+use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
 use Offprint\Changes\Recorder;
-use WP;
+use Offprint\GraphQL\Budget;
 use WP_Query;
 
 /** Runs WordPress's own handling of an address inside the current request, as an anonymous visitor. */
@@ -16,55 +18,196 @@ final class Visit {
 	/** These would answer the inner request themselves, and exit. */
 	private const ENDPOINT_VARS = array( 'graphql', 'rest_route', 'sitemap', 'sitemap-stylesheet' );
 
+	private static ?self $running = null;
+
+	private string $uri;
+	private Output $output;
+	private Printed $printed;
+	private FrontEnd $front_end;
+	private int $files_before;
+	private bool $is_reading   = false;
+	private bool $has_template = false;
+
+	/** @var list<\Closure> What puts the outer request back. */
+	private array $undo = array();
+
+	private function __construct( string $uri ) {
+		$this->uri          = $uri;
+		$this->printed      = new Printed();
+		$this->front_end    = new FrontEnd();
+		$this->files_before = count( get_included_files() );
+	}
+
 	/**
 	 * Calls $read with the address's main query in place, then restores the outer request.
 	 *
 	 * @template T
 	 * @param callable(WP_Query): T $read
 	 * @return T
-	 * @throws Halt Where WordPress redirects or refuses the visitor.
+	 * @throws Halt Where WordPress redirects the visitor, or shows something else than the address's posts.
 	 */
 	public static function run( string $uri, callable $read ) {
-		$restore = self::impersonate( $uri );
-		$hooks   = self::hooks();
-		foreach ( $hooks as $name => $hook ) {
-			add_filter( $name, $hook, PHP_INT_MAX, 2 );
+		$verdict = Resumption::verdict( $uri );
+		if ( null === $verdict ) {
+			Resumption::leave_if_spent();
 		}
+		Watcher::shown()->add( ...$verdict->tags ?? array() );
+		if ( isset( $verdict->halt ) ) {
+			throw self::unless_failure( $verdict->halt );
+		}
+		Budget::spend( Budget::VISIT );
+		$visit = new self( $uri );
+		$outer = self::$running;
+		$visit->enter();
+		self::$running = $visit;
 		try {
 			// A plugin that counts views would otherwise invalidate each page as it renders.
-			return Recorder::ignoring( static fn() => $read( self::main_query() ) );
-		} finally {
-			foreach ( $hooks as $name => $hook ) {
-				remove_filter( $name, $hook, PHP_INT_MAX );
+			return Recorder::ignoring( static fn() => Watcher::during( Watcher::shown(), static fn() => $visit->walk( $read, $verdict ), Watcher::GATE ) );
+		} catch ( Halt $halt ) {
+			Watcher::shown()->add( ...$visit->tags() );
+			if ( $visit->has_run_scripts() ) {
+				Resumption::note( $uri, new Verdict( $halt, Watcher::shown()->tags( PHP_INT_MAX ) ), true );
 			}
-			$restore();
+			throw self::unless_failure( $halt );
+		} finally {
+			self::$running = $outer;
+			$visit->leave();
 		}
 	}
 
-	private static function main_query(): WP_Query {
-		$wp                    = new WP();
-		$wp->public_query_vars = $GLOBALS['wp']->public_query_vars;
-		$GLOBALS['wp']         = $wp;
-		$GLOBALS['wp_query']   = new WP_Query();
+	public static function is_running(): bool {
+		return null !== self::$running;
+	}
 
-		$GLOBALS['wp_the_query'] = $GLOBALS['wp_query'];
+	/** Ends the visit in which a plugin has called `exit`, and notes its verdict. False if there is none. */
+	public static function abandon(): bool {
+		$visit = self::$running;
+		if ( null === $visit ) {
+			return false;
+		}
+		$halt = $visit->judge( $visit->output->take() );
+		// Only a template can print the page and then exit. Anywhere else, the page would end there again.
+		$halt ??= $visit->is_reading ? new Halt( null, 404 ) : null;
+		Resumption::note( $visit->uri, new Verdict( $halt, array( ...Watcher::abandon(), ...$visit->tags() ), ! $visit->has_template ), $visit->has_run_scripts() );
 
-		/** Fires with the visitor's address in $_SERVER, before WordPress parses it. */
-		do_action( 'offprint_visit' );
-		$wp->parse_request();
-		$wp->query_posts();
-		$wp->handle_404();
-		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
-		do_action_ref_array( 'wp', array( &$wp ) );
-		// Canonical and old-slug redirects run here, and so do plugins that keep visitors out.
-		do_action( 'template_redirect' );
-		return $GLOBALS['wp_query'];
+		self::$running = null;
+		$visit->leave();
+		Recorder::resume();
+		return true;
+	}
+
+	/** @return \Throwable An error of the whole query, which the site takes for an outage. */
+	private static function unless_failure( Halt $halt ): \Throwable {
+		return $halt->is_failure() ? new \GraphQL\Error\UserError( "WordPress failed at this address, with HTTP $halt->status." ) : $halt;
+	}
+
+	/**
+	 * @template T
+	 * @param callable(WP_Query): T $read
+	 * @return T
+	 */
+	private function walk( callable $read, ?Verdict $known ) {
+		$this->front_end->find_posts();
+		$template = null !== $known && $known->is_early ? null : $this->printed->watching( fn(): ?string => $this->front_end->choose_template() );
+		if ( is_404() ) {
+			Watcher::shown()->add( ...$this->tags() );
+		} elseif ( null === $template && http_response_code() >= 300 ) {
+			throw Halt::from_response( $this->output->take() );
+		}
+		// Before the template, so that the content is rendered for the first time in the request, as plugins expect.
+		$this->is_reading = true;
+		$result           = $read( $GLOBALS['wp_query'] );
+		$this->is_reading = false;
+		if ( null !== $template && null === $known && ! is_404() ) {
+			$this->run_template( $template );
+		}
+		return $result;
+	}
+
+	private function run_template( string $template ): void {
+		Budget::spend( Budget::TEMPLATE );
+		$this->has_template = true;
+		$this->printed->watching( static fn() => FrontEnd::load( $template ) );
+		$halt = $this->judge( $this->output->take() );
+		if ( null !== $halt ) {
+			throw $halt;
+		}
+		if ( self::declares( $template, 'function|class' ) ) {
+			Resumption::note( $this->uri, new Verdict( null, Watcher::shown()->tags( PHP_INT_MAX ) ), true );
+		}
+	}
+
+	/** A file that is no class may declare functions, or be included only once. A plugin that closes pages with one closes only the first. */
+	private function has_run_scripts(): bool {
+		$is_script = static fn( string $file ): bool => Caller::is_foreign( $file ) && '.l10n.php' !== substr( $file, -9 ) && ! self::declares( $file, 'class|interface|trait|enum' );
+		return array() !== array_filter( array_slice( get_included_files(), $this->files_before ), $is_script );
+	}
+
+	private static function declares( string $file, string $kinds ): bool {
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		return is_file( $file ) && 1 === preg_match( "/^(<\?php)?\s*(final |abstract )?($kinds)\s+\w/m", (string) file_get_contents( $file ) );
+	}
+
+	/** Null if a plugin's output is the address's own page. */
+	private function judge( string $output ): ?Halt {
+		if ( http_response_code() < 300 && $this->printed->shows_page( $output ) ) {
+			return null;
+		}
+		// The site has a page of its own for that.
+		return isset( $GLOBALS['wp_query'] ) && is_404() && 404 === http_response_code() ? new Halt( null, 404 ) : Halt::from_response( $output );
+	}
+
+	/** @return list<string> Whatever closed a post's page may have gone by anything about that post. */
+	private function tags(): array {
+		return 0 === $this->front_end->subject ? array() : array( Tags::post( $this->front_end->subject ) );
+	}
+
+	private function enter(): void {
+		$globals = array();
+		foreach ( self::GLOBALS as $name ) {
+			$globals[ $name ] = $GLOBALS[ $name ] ?? null;
+		}
+		$user    = get_current_user_id();
+		$headers = headers_list();
+		$status  = http_response_code();
+		$hooks   = self::hooks();
+		// phpcs:ignore WordPress.PHP.IniSet -- A warning would become part of the page.
+		$display = ini_set( 'display_errors', '0' );
+
+		$this->undo = array(
+			Disguise::put_on( $this->uri ),
+			static function () use ( $globals, $user, $hooks, $display ): void {
+				foreach ( $hooks as $name => $hook ) {
+					remove_filter( $name, $hook, PHP_INT_MAX );
+				}
+				foreach ( $globals as $name => $value ) {
+					$GLOBALS[ $name ] = $value;
+				}
+				wp_set_current_user( $user );
+				ini_set( 'display_errors', (string) $display ); // phpcs:ignore WordPress.PHP.IniSet -- As it was.
+			},
+			static fn() => self::set_response( $headers, is_int( $status ) ? $status : 200 ),
+		);
+		foreach ( $hooks as $name => $hook ) {
+			add_filter( $name, $hook, PHP_INT_MAX, 2 );
+		}
+		self::set_response( array(), 200 );
+		wp_set_current_user( 0 );
+		$this->output = new Output();
+	}
+
+	private function leave(): void {
+		$this->output->take();
+		foreach ( $this->undo as $undo ) {
+			$undo();
+		}
 	}
 
 	/** @return array<string, callable> */
 	private static function hooks(): array {
-		$refuse = static fn(): \Closure => static function (): void {
-			throw new Halt( null, 403 );
+		// WordPress reports a fatal error through wp_die() too.
+		$refuse = static fn( $handler ) => Resumption::has_failed() ? $handler : static function ( $message, $title = '', $args = array() ): void {
+			throw Halt::from_wp_die( $message, $title, $args );
 		};
 		return array(
 			'request'                         => static fn( array $vars ): array => array_intersect_key( $vars, array_flip( self::ENDPOINT_VARS ) ) ? array( 'error' => '404' ) : $vars,
@@ -82,52 +225,8 @@ final class Visit {
 		);
 	}
 
-	/** Swaps in the address's request values, and returns the function that swaps them out. */
-	private static function impersonate( string $uri ): \Closure {
-		$request = array( $_SERVER, $_GET, $_POST, $_REQUEST, $_COOKIE );
-		$globals = array();
-		foreach ( self::GLOBALS as $name ) {
-			$globals[ $name ] = $GLOBALS[ $name ] ?? null;
-		}
-		$user    = get_current_user_id();
-		$headers = headers_list();
-		$status  = http_response_code();
-		$level   = ob_get_level();
-
-		$home  = (array) wp_parse_url( Address::home() );
-		$query = explode( '?', $uri, 2 )[1] ?? '';
-		wp_parse_str( $query, $vars );
-		$_GET     = wp_slash( $vars );
-		$_REQUEST = $_GET;
-		$_POST    = array();
-		$_COOKIE  = array();
-		$_SERVER  = array(
-			'REQUEST_METHOD' => 'GET',
-			'REQUEST_URI'    => Address::home_path() . $uri,
-			'QUERY_STRING'   => $query,
-			'PHP_SELF'       => Address::home_path() . '/index.php',
-			'PATH_INFO'      => '',
-			'HTTP_HOST'      => ( $home['host'] ?? '' ) . ( isset( $home['port'] ) ? ":{$home['port']}" : '' ),
-			'HTTPS'          => 'https' === ( $home['scheme'] ?? '' ) ? 'on' : 'off',
-		) + $_SERVER;
-		wp_set_current_user( 0 );
-		ob_start();
-
-		return static function () use ( $request, $globals, $user, $headers, $status, $level ): void {
-			for ( $open = ob_get_level(); $open > $level; $open-- ) {
-				ob_end_clean();
-			}
-			list( $_SERVER, $_GET, $_POST, $_REQUEST, $_COOKIE ) = $request;
-			foreach ( $globals as $name => $value ) {
-				$GLOBALS[ $name ] = $value;
-			}
-			wp_set_current_user( $user );
-			self::restore_response( $headers, is_int( $status ) ? $status : 200 );
-		};
-	}
-
 	/** @param list<string> $headers */
-	private static function restore_response( array $headers, int $status ): void {
+	private static function set_response( array $headers, int $status ): void {
 		if ( headers_sent() ) {
 			return;
 		}

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Seo;
 
-use Offprint\Cache\Shown;
+use Offprint\Cache\Watcher;
 use Offprint\Feeds\FeedTypes;
 use Offprint\GraphQL\Types;
 use Offprint\Redirects\Redirects;
@@ -19,7 +19,8 @@ final class Seo {
 	public static function register(): void {
 		add_action( 'graphql_register_types', array( self::class, 'register_types' ) );
 		add_action( 'graphql_register_types', array( FeedTypes::class, 'register' ) );
-		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 3 );
+		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 2 );
+		add_action( 'offprint_visit', array( SeoPlugins::class, 'encourage' ) );
 		SeoPlugins::register();
 		Redirects::register();
 		Sitemaps::register();
@@ -43,16 +44,21 @@ final class Seo {
 	 * @param array<string, mixed> $route
 	 * @return array<string, mixed>
 	 */
-	public static function add_to_route( array $route, WP_Query $query, Shown $shown ): array {
+	public static function add_to_route( array $route, WP_Query $query ): array {
 		// SEO plugins describe a protected post by its excerpt.
 		$is_protected = $query->is_singular() && '' !== get_post_field( 'post_password', $query->get_queried_object_id() );
 		$archive_feed = self::archive_feed( $query );
 		$route['seo'] = array(
-			'head'           => SeoPlugins::is_any_active() && ! $is_protected ? Head::capture( $query, $shown ) : null,
+			'head'           => SeoPlugins::is_any_active() && ! $is_protected ? $route['head'] . self::title() : null,
 			'siteFeedUrl'    => get_feed_link(),
 			'archiveFeedUrl' => $archive_feed ? wp_specialchars_decode( $archive_feed ) : null,
 		);
 		return $route;
+	}
+
+	/** For themes that print the title themselves. The site takes the first one. */
+	private static function title(): string {
+		return '<title>' . Watcher::during( Watcher::shown(), 'wp_get_document_title', Watcher::HEAD ) . '</title>';
 	}
 
 	/** @return string|false */

@@ -4,40 +4,39 @@ declare(strict_types=1);
 
 namespace Offprint\Seo;
 
-/** Knows whether an SEO plugin is active, and where such plugins keep what is not post or term meta. */
+/** Knows whether an SEO plugin is active, and has it describe the public site. */
 final class SeoPlugins {
 	private const CONSTANTS = array( 'WPSEO_VERSION', 'RANK_MATH_VERSION', 'AIOSEO_VERSION', 'SEOPRESS_VERSION', 'THE_SEO_FRAMEWORK_VERSION', 'SLIM_SEO_VER' );
 
-	private const OPTIONS = array(
-		'wpseo',
-		'wpseo_social',
-		'wpseo_taxonomy_meta',
-		'wpseo_titles',
-		'rank-math-options-general',
-		'rank-math-options-titles',
-		'rank_math_modules',
-		'rank_math_registration_skip',
-	);
-
-	private const USER_META = array(
-		'wpseo_metadesc',
-		'wpseo_noindex_author',
-		'wpseo_title',
-		'rank_math_canonical_url',
-		'rank_math_description',
-		'rank_math_facebook_description',
-		'rank_math_facebook_image',
-		'rank_math_facebook_title',
-		'rank_math_robots',
-		'rank_math_title',
-		'facebook',
-		'twitter',
-	);
-
 	public static function register(): void {
-		add_filter( 'offprint_watched_options', static fn( array $names ): array => array_merge( $names, self::OPTIONS ) );
-		add_filter( 'offprint_public_user_meta', static fn( array $keys ): array => array_merge( $keys, self::USER_META ) );
 		add_action( 'wp', array( self::class, 'forget_last_visit' ), 0 );
+		add_filter( 'wpseo_frontend_presentation', array( self::class, 'index_front_page' ) );
+	}
+
+	/** "Discourage search engines" is meant for the backend. Some plugins read it as they load, and others give it values of their own. */
+	public static function encourage(): void {
+		add_filter( 'option_blog_public', array( self::class, 'as_public' ) );
+	}
+
+	/**
+	 * @param mixed $value
+	 * @return mixed
+	 */
+	public static function as_public( $value ) {
+		return in_array( $value, array( '0', 0, '' ), true ) ? '1' : $value;
+	}
+
+	/**
+	 * Yoast SEO copies that setting into its record of a front page that lists posts, for which editors have no choice of their own.
+	 *
+	 * @param mixed $presentation
+	 * @return mixed
+	 */
+	public static function index_front_page( $presentation ) {
+		if ( did_action( 'offprint_visit' ) && 'home-page' === ( $presentation->model->object_type ?? '' ) ) {
+			$presentation->model->is_robots_noindex = false;
+		}
+		return $presentation;
 	}
 
 	public static function is_any_active(): bool {

@@ -4,8 +4,10 @@ declare(strict_types=1);
 
 namespace Offprint\Site;
 
+use Offprint\Cache\Shown;
 use Offprint\GraphQL\Types;
 use Offprint\Redirects\Sources;
+use Offprint\Routing\Access;
 use Offprint\Signature;
 
 /** What a static export cannot learn by following links. graphql/schema-outline.graphql describes the fields. */
@@ -30,7 +32,7 @@ final class Outline {
 				'resolve' => static fn(): array => array(
 					'hasPlainPermalinks' => '' === (string) get_option( 'permalink_structure' ),
 					'searchedTypes'      => array_values( array_diff( array_filter( get_post_types( array( 'exclude_from_search' => false ) ), 'is_post_type_viewable' ), array( 'attachment' ) ) ),
-					'archiveUrls'        => array_merge( self::type_archives(), self::date_archives() ),
+					'archiveUrls'        => Access::is_site_closed( new Shown() ) ? array() : array_merge( self::type_archives(), self::date_archives() ),
 					'redirectSources'    => Signature::request_is_signed() ? Sources::all() : null,
 				),
 			)

@@ -6,6 +6,7 @@ namespace Offprint\Site;
 
 use Offprint\Address;
 use Offprint\Cache\Shown;
+use Offprint\Routing\Access;
 
 /** The addresses worth prerendering: front page, menu targets, sticky, most commented and recent posts. */
 final class Popular {
@@ -13,6 +14,9 @@ final class Popular {
 
 	/** @return list<string> */
 	public static function uris( int $count ): array {
+		if ( Access::is_site_closed( new Shown() ) ) {
+			return array( '/' );
+		}
 		$count  = max( 1, min( self::MAX, $count ) );
 		$menus  = array( ...Menus::primary( new Shown() ), ...Menus::footer( new Shown() ) );
 		$sticky = array_filter( (array) get_option( 'sticky_posts' ) );
@@ -44,7 +48,14 @@ final class Popular {
 	 * @return list<string>
 	 */
 	private static function links( int $count, array $query ): array {
-		$posts = get_posts( $query + array( 'numberposts' => $count ) );
+		$lean  = array(
+			'numberposts'            => $count,
+			// Membership plugins hide posts through these filters.
+			'suppress_filters'       => false,
+			'update_post_meta_cache' => false,
+			'update_post_term_cache' => false !== strpos( (string) get_option( 'permalink_structure' ), '%category%' ),
+		);
+		$posts = get_posts( $query + $lean );
 		return array_values( array_filter( array_map( 'get_permalink', $posts ) ) );
 	}
 }

@@ -4,24 +4,31 @@ declare(strict_types=1);
 
 namespace Offprint\Site;
 
+use Offprint\Address;
+use Offprint\Cache\RequestTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
+use Offprint\GraphQL\Budget;
 use Offprint\GraphQL\Types;
+use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
 use WP_Post;
+use WP_Query;
 
 /** The titles that the site suggests while a reader types. */
 final class Search {
 	private const INDEX_LIMIT      = 500;
 	private const RESULT_LIMIT     = 8;
 	private const MAX_QUERY_LENGTH = 200;
+	private const MAX_TAGS         = 100;
 
 	public static function register(): void {
 		Types::object(
 			'OffprintSearchIndex',
 			'The titles of a small site.',
 			array(
-				'cacheTags' => '[String!]!',
+				'cacheTags' => RequestTags::field( self::MAX_TAGS ),
 				'links'     => '[OffprintLink!]',
 			)
 		);
@@ -30,6 +37,7 @@ final class Search {
 			'offprintSearchIndex',
 			array(
 				'type'    => 'OffprintSearchIndex!',
+				'cost'    => 2 * Budget::PAGE,
 				'resolve' => static fn(): array => self::index(),
 			)
 		);
@@ -46,59 +54,100 @@ final class Search {
 
 	/** @return array<string, mixed> */
 	private static function index(): array {
-		$past_limit = self::posts(
-			array(
-				'numberposts' => 1,
-				'offset'      => self::INDEX_LIMIT,
-			)
-		);
-		return array(
-			// An address can hold a category's or an author's slug.
-			'cacheTags' => array( Tags::ANY_LINK, Tags::ANY_TERM, Tags::ANY_USER ),
-			'links'     => array() === $past_limit ? self::links( array( 'numberposts' => self::INDEX_LIMIT ) ) : null,
-		);
+		$list  = static function (): ?array {
+			$past_limit = self::search(
+				'',
+				1,
+				array(
+					'offset' => self::INDEX_LIMIT,
+					'fields' => 'ids',
+				)
+			);
+			return array() === $past_limit ? self::links( self::search( '', self::INDEX_LIMIT ) ) : null;
+		};
+		$shown = new Shown();
+		// An address can hold a category's or an author's slug.
+		$shown->add( Tags::ANY_LINK, Tags::ANY_TERM, Tags::ANY_USER );
+		$index = Watcher::during( $shown, static fn(): ?array => self::on_search_page( 'a', static fn(): array => array( 'links' => $list() ) ), Watcher::GATE );
+		return array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) ) + ( $index ?? array( 'links' => array() ) );
 	}
 
 	/** @return list<array<string, mixed>> */
-	private static function matching( string $query ): array {
-		$query = trim( $query );
-		if ( '' === $query || mb_strlen( $query ) > self::MAX_QUERY_LENGTH ) {
+	private static function matching( string $text ): array {
+		$text = trim( $text );
+		if ( '' === $text || mb_strlen( $text ) > self::MAX_QUERY_LENGTH ) {
 			return array();
 		}
-		return self::links(
-			array(
-				's'              => wp_slash( $query ),
-				'search_columns' => array( 'post_title' ),
-				'orderby'        => 'relevance',
-				'numberposts'    => self::RESULT_LIMIT,
-			)
+		$by_title = array(
+			'search_columns' => array( 'post_title' ),
+			'orderby'        => 'relevance',
 		);
+		return self::on_search_page( $text, static fn(): array => self::links( self::search( $text, self::RESULT_LIMIT, $by_title ) ) ) ?? array();
 	}
 
 	/**
-	 * @param array<string, mixed> $query
+	 * @param callable(): array<mixed> $read
+	 * @return array<mixed>|null Null if visitors cannot search.
+	 */
+	private static function on_search_page( string $text, callable $read ): ?array {
+		// The page's own results are not needed, and are slow to find on a large site.
+		$skip = static fn( $posts, WP_Query $query ) => $query->is_main_query() && ! $query->get( 'offprint_titles' ) ? array() : $posts;
+		add_filter( 'posts_pre_query', $skip, 10, 2 );
+		try {
+			// Plugins redirect either form of the address to the other.
+			return Access::at( Address::home() . '/?s=' . rawurlencode( $text ), $read ) ?? Access::at( get_search_link( $text ), $read );
+		} finally {
+			remove_filter( 'posts_pre_query', $skip );
+		}
+	}
+
+	/**
+	 * @param list<WP_Post> $posts
 	 * @return list<array<string, mixed>>
 	 */
-	private static function links( array $query ): array {
-		return array_map( static fn( WP_Post $post ): array => Entry::link( $post, new Shown() ), self::posts( $query ) );
+	private static function links( array $posts ): array {
+		return array_map( static fn( WP_Post $post ): array => Entry::link( $post, new Shown() ), $posts );
 	}
 
 	/**
-	 * @param array<string, mixed> $query
-	 * @return list<WP_Post>
+	 * Runs as the main query, since that is the one in which plugins hide posts from a search.
+	 *
+	 * @param array<string, mixed> $more
+	 * @return list<mixed>
 	 */
-	private static function posts( array $query ): array {
+	private static function search( string $text, int $count, array $more = array() ): array {
 		$types = array_filter( get_post_types( array( 'exclude_from_search' => false ) ), 'is_post_type_viewable' );
-		$posts = get_posts(
-			$query + array(
-				'post_type'              => array_values( array_diff( $types, array( 'attachment' ) ) ),
-				'post_status'            => 'publish',
-				'has_password'           => false,
-				// Membership plugins hide posts through these filters.
-				'suppress_filters'       => false,
-				'update_post_meta_cache' => false,
-			)
-		);
-		return array_values( $posts );
+		$limit = static fn( WP_Query $query ) => $query->is_main_query() ? $query->set( 'posts_per_page', $count ) : null;
+		$page  = $GLOBALS['wp_query'];
+		$query = new WP_Query();
+		self::make_main( $query );
+		add_action( 'pre_get_posts', $limit, PHP_INT_MAX );
+		try {
+			return array_values(
+				$query->query(
+					$more + array(
+						'offprint_titles'        => true,
+						's'                      => wp_slash( $text ),
+						// Every language.
+						'lang'                   => '',
+						'post_type'              => array_values( array_diff( $types, array( 'attachment' ) ) ),
+						'post_status'            => 'publish',
+						'has_password'           => false,
+						'no_found_rows'          => true,
+						'update_post_meta_cache' => false,
+					)
+				)
+			);
+		} finally {
+			remove_action( 'pre_get_posts', $limit, PHP_INT_MAX );
+			self::make_main( $page );
+		}
+	}
+
+	private static function make_main( WP_Query $query ): void {
+		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- Inside a visit, which restores them.
+		$GLOBALS['wp_query']     = $query;
+		$GLOBALS['wp_the_query'] = $query;
+		// phpcs:enable
 	}
 }

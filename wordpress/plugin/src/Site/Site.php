@@ -8,27 +8,51 @@ use Offprint\Address;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Languages\Sites;
+use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
 
 /** What every page shows: the site's name, settings and menus. */
 final class Site {
-	private const MAX_TAGS = 36;
+	public const MAX_TAGS = 36;
 
 	/** @return array<string, mixed> */
 	public static function describe(): array {
 		$shown = new Shown();
 		$shown->add( Tags::MENUS );
-		$site = Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
-		return array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) ) + $site;
+		$site = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
+		return array(
+			'cacheTags'      => $shown->tags( self::MAX_TAGS ),
+			'queryVariables' => self::query_variables(),
+		) + $site;
 	}
 
-	/** @return array<string, mixed> */
-	private static function in_current_language( Shown $shown ): array {
+	/** @return array<string, mixed> Without the menus, which name pages. */
+	public static function closed(): array {
+		return self::settings() + array(
+			'icon'        => null,
+			'primaryMenu' => array(),
+			'footerMenu'  => array(),
+		);
+	}
+
+	/** @return list<string> What WordPress reads from a query string. Plugins add theirs in either way. */
+	private static function query_variables(): array {
+		return array_values( array_unique( array_filter( (array) apply_filters( 'query_vars', $GLOBALS['wp']->public_query_vars ), 'is_string' ) ) );
+	}
+
+	/** @return array<string, string> */
+	private static function settings(): array {
 		return array(
 			'title'       => get_bloginfo( 'name', 'display' ),
 			'description' => get_bloginfo( 'description', 'display' ),
 			'locale'      => get_locale(),
 			'dateFormat'  => (string) get_option( 'date_format' ),
+		);
+	}
+
+	/** @return array<string, mixed> */
+	private static function in_current_language( Shown $shown ): array {
+		return self::settings() + array(
 			'icon'        => Entry::image( (int) get_option( 'site_icon' ), $shown ),
 			'primaryMenu' => Menus::primary( $shown ),
 			'footerMenu'  => Menus::footer( $shown ),

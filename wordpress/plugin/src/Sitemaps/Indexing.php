@@ -5,12 +5,14 @@ declare(strict_types=1);
 namespace Offprint\Sitemaps;
 
 use Offprint\Address;
+use Offprint\Cache\DataReads;
 use Offprint\Settings;
 use WP_Term;
 
 /**
  * What editors have kept out of search engines. Reading the head of every address would be too
- * slow, so this reads the stored choices of Yoast SEO and Rank Math.
+ * slow, so this reads the stored choices of Yoast SEO and Rank Math, and for single posts
+ * those of SEOPress and All in One SEO.
  */
 final class Indexing {
 	/** @return list<string> */
@@ -33,7 +35,8 @@ final class Indexing {
 	public static function post_keys(): array {
 		return array_merge(
 			self::has_yoast() ? array( '_yoast_wpseo_meta-robots-noindex', '_yoast_wpseo_canonical' ) : array(),
-			self::has_rank_math() ? array( 'rank_math_robots', 'rank_math_canonical_url' ) : array()
+			self::has_rank_math() ? array( 'rank_math_robots', 'rank_math_canonical_url' ) : array(),
+			defined( 'SEOPRESS_VERSION' ) ? array( '_seopress_robots_index', '_seopress_robots_canonical' ) : array()
 		);
 	}
 
@@ -41,8 +44,20 @@ final class Indexing {
 	public static function allows_post( string $url, array $meta ): bool {
 		return '1' !== ( $meta['_yoast_wpseo_meta-robots-noindex'] ?? '' )
 			&& ! self::says_noindex( $meta['rank_math_robots'] ?? '' )
+			&& 'yes' !== ( $meta['_seopress_robots_index'] ?? '' )
+			&& self::is_canonical( $url, $meta['_seopress_robots_canonical'] ?? '' )
 			&& self::is_canonical( $url, $meta['_yoast_wpseo_canonical'] ?? '' )
 			&& self::is_canonical( $url, $meta['rank_math_canonical_url'] ?? '' );
+	}
+
+	/** @return list<int> The posts in a range that All in One SEO keeps out. It has a table of its own. */
+	public static function left_out( int $first_id, int $last_id ): array {
+		global $wpdb;
+		if ( ! defined( 'AIOSEO_VERSION' ) ) {
+			return array();
+		}
+		DataReads::note( 'table:aioseo_posts' );
+		return wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM {$wpdb->prefix}aioseo_posts WHERE post_id BETWEEN %d AND %d AND robots_default = 0 AND robots_noindex = 1", $first_id, $last_id ) ) );
 	}
 
 	public static function allows_term( string $url, WP_Term $term ): bool {

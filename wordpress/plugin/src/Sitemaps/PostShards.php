@@ -37,12 +37,21 @@ final class PostShards {
 		list( $first, $last ) = Sitemaps::range( $shard );
 
 		$where = self::is_listed();
-		$ids   = array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID BETWEEN %d AND %d AND $where ORDER BY ID", $first, $last ) ) );
+		$ids   = array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID BETWEEN %d AND %d AND $where", $first, $last ) ) );
 		$meta  = Sql::post_meta( $first, $last, Indexing::post_keys() );
-		_prime_post_caches( $ids, true, false );
+		// Plugins hide posts from a query, as they would from WordPress's own sitemap.
+		$query = array(
+			'post__in'               => array( 0, ...array_diff( $ids, Indexing::left_out( $first, $last ) ) ),
+			'post_type'              => Indexing::post_types(),
+			'orderby'                => 'ID',
+			'order'                  => 'ASC',
+			'numberposts'            => Sitemaps::SHARD_SIZE,
+			'suppress_filters'       => false,
+			'update_post_meta_cache' => false,
+		);
 
 		$items = array();
-		foreach ( array_filter( array_map( 'get_post', $ids ) ) as $post ) {
+		foreach ( array_filter( get_posts( $query ), static fn( \WP_Post $post ): bool => Sitemaps::shard_of( $post->ID ) === $shard && '' === $post->post_password ) as $post ) {
 			$url = (string) get_permalink( $post );
 			$shown->add( ...array_map( array( Tags::class, 'link' ), get_post_ancestors( $post ) ) );
 			if ( Address::is_internal( $url ) && Indexing::allows_post( $url, $meta[ $post->ID ] ?? array() ) ) {

@@ -4,9 +4,12 @@ declare(strict_types=1);
 
 namespace Offprint\Sitemaps;
 
+use Offprint\Cache\RequestTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\GraphQL\Budget;
 use Offprint\GraphQL\Types;
+use Offprint\Routing\Access;
 
 /** The sitemap's index and shards. graphql/schema-sitemap.graphql describes the fields. */
 final class Sitemaps {
@@ -25,7 +28,7 @@ final class Sitemaps {
 			'OffprintSitemap',
 			'The index of the sitemap, or one of its shards.',
 			array(
-				'cacheTags' => '[String!]!',
+				'cacheTags' => RequestTags::field( self::MAX_TAGS ),
 				'items'     => '[OffprintSitemapItem!]!',
 			)
 		);
@@ -44,6 +47,7 @@ final class Sitemaps {
 			array(
 				'type'    => 'OffprintSitemap!',
 				'args'    => array( 'name' => 'String!' ),
+				'cost'    => 5 * Budget::PAGE,
 				'resolve' => static fn( $root, array $args ): array => self::describe( $args['name'] ),
 			)
 		);
@@ -62,7 +66,7 @@ final class Sitemaps {
 	public static function describe( string $name ): array {
 		$shown = new Shown();
 		/** Filters the items of the index or of a shard. Call $shown->add() with the tags of what you add. */
-		$items = apply_filters( 'offprint_sitemap_items', self::items( $name, $shown ), $name, $shown );
+		$items = Access::is_site_closed( $shown ) ? array() : apply_filters( 'offprint_sitemap_items', self::items( $name, $shown ), $name, $shown );
 		return array(
 			'items'     => $items,
 			'cacheTags' => $shown->tags( self::MAX_TAGS ),

@@ -1,0 +1,5 @@
+import { getQueryVariables } from '@/lib/wordpress/site';
+
+export async function GET(): Promise<Response> {
+  return Response.json(await getQueryVariables());
+}

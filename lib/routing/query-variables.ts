@@ -1,0 +1,45 @@
+import { subscribe } from 'node:diagnostics_channel';
+import type { IncomingMessage } from 'node:http';
+import { warn } from '../process';
+
+/** The matcher in middleware.ts takes a request that has this header. */
+const HAS_QUERY = 'x-offprint-query';
+
+/** What only analytics or Next.js reads. Dropping it lets all such links share one cached page. */
+const NOT_FOR_WORDPRESS = /^(?:utm_|mc_|_rsc$|_ga$|_gl$|(?:fb|g|ms|d|tt)cl(?:k)?id$|ref$)/;
+
+/** Those that the matcher names, and a Query block's. They work even while WordPress's list cannot be had. */
+const CORE =
+  /^(?:s|p|m|page(?:_id|name|d)?|cpage|attachment_id|name|post_(?:type|format)|cat|category_name|tag|taxonomy|author(?:_name)?|year|monthnum|day|order(?:by)?|feed|query(?:-\d+)?-page)$/;
+
+export const withoutTracking = (query: URLSearchParams): string =>
+  String(new URLSearchParams([...query].filter(([name]) => !NOT_FOR_WORDPRESS.test(name))));
+
+/** A matcher can name a query variable, but cannot ask for any. So a Node server marks such requests first. */
+export function markRequestsWithQuery(): void {
+  subscribe('http.server.request.start', (message) => {
+    const { url = '', headers } = (message as { request: IncomingMessage }).request;
+    const at = url.indexOf('?');
+    if (at >= 0 && withoutTracking(new URLSearchParams(url.slice(at)))) headers[HAS_QUERY] = '1';
+  });
+}
+
+/** From the site's own cached route, so that the list follows WordPress as any page does. */
+export async function fetchVariables(origin: string): Promise<string[]> {
+  // A server may be unable to reach its own public address. Next.js notes where it listens.
+  const own = (!process.env.VERCEL && process.env.__NEXT_PRIVATE_ORIGIN) || origin;
+  try {
+    const response = await fetch(`${own}/api/query-variables`);
+    return (await response.json()) as string[];
+  } catch (error) {
+    warn("WordPress's query variables are unknown, so only its own count.", error);
+    return [];
+  }
+}
+
+/** Whether WordPress would read any variable of this query. */
+export function hasVariable(query: string, pluginVariables: string[]): boolean {
+  // PHP takes `tag[]=a` for the variable `tag`.
+  const names = [...new URLSearchParams(query).keys()].map((name) => name.replace(/\[.*/, ''));
+  return names.some((name) => CORE.test(name) || pluginVariables.includes(name));
+}

@@ -1,0 +1,78 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Cache;
+
+/** Tells whose code is reading or writing. WordPress's own needs no watching, and this plugin names what it shows. */
+final class Caller {
+	private const DEPTH = 40;
+
+	/** @var array<string, 'core'|'own'|'foreign'> */
+	private static array $owners = array();
+
+	/**
+	 * For use in a hook: what another plugin or the theme called, that led to the hook.
+	 *
+	 * @return array{api: string, via: string}|null `api` is such as "get_post" or "wpdb::query", and `via` the last function before the database.
+	 */
+	public static function foreign(): ?array {
+		$frames = debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, self::DEPTH ); // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- WordPress has no other way to tell.
+		$via    = '';
+		$inside = true;
+		foreach ( $frames as $at => $frame ) {
+			$owner = isset( $frame['file'] ) ? self::$owners[ $frame['file'] ] ?? self::owner( $frame['file'] ) : 'core';
+			if ( $inside && ( 'own' === $owner || ! isset( $frame['file'] ) ) ) {
+				continue;
+			}
+			$inside = false;
+			$around = $frames[ $at + 1 ] ?? array( 'function' => '' );
+			// Drop-ins replace the database's class and the cache's functions.
+			if ( self::is_database( $around ) || 0 === strpos( $around['function'], 'wp_cache_' ) ) {
+				continue;
+			}
+			if ( '' === $via && self::is_database( $frame ) ) {
+				$via = $around['class'] ?? $around['function'];
+			}
+			if ( 'core' !== $owner ) {
+				$is_entry_point = in_array( $frame['function'], array( 'require', 'require_once', 'include' ), true );
+				return 'own' === $owner || $is_entry_point ? null : array(
+					'api' => self::is_database( $frame ) ? 'wpdb' : $frame['function'],
+					'via' => $via,
+				);
+			}
+		}
+		return null;
+	}
+
+	/** @param mixed $callback One that was given to a hook. */
+	public static function is_core( $callback ): bool {
+		if ( ! is_callable( $callback ) ) {
+			return false;
+		}
+		$file = ( new \ReflectionFunction( \Closure::fromCallable( $callback ) ) )->getFileName();
+		return false === $file || 'core' === self::owner( $file );
+	}
+
+	public static function is_foreign( string $file ): bool {
+		return 'foreign' === self::owner( $file );
+	}
+
+	/** @param array<string, mixed> $frame */
+	private static function is_database( array $frame ): bool {
+		return isset( $frame['class'] ) && is_a( $frame['class'], \wpdb::class, true );
+	}
+
+	/** @return 'core'|'own'|'foreign' */
+	private static function owner( string $file ): string {
+		$path = wp_normalize_path( $file );
+		$root = wp_normalize_path( ABSPATH );
+		$in   = static fn( string $folder ): bool => 0 === strpos( $path, $folder );
+		if ( $in( $root . WPINC . '/' ) || $in( $root . 'wp-admin/' ) || dirname( $path ) . '/' === $root ) {
+			self::$owners[ $file ] = 'core';
+		} else {
+			self::$owners[ $file ] = $in( wp_normalize_path( dirname( __DIR__, 2 ) ) . '/' ) ? 'own' : 'foreign';
+		}
+		return self::$owners[ $file ];
+	}
+}

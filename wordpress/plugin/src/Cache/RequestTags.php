@@ -1,0 +1,167 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Cache;
+
+use Offprint\Changes\Recorder;
+use Offprint\GraphQL\Endpoint;
+use Offprint\GraphQL\Types;
+
+/**
+ * Watches a whole GraphQL request. What WPGraphQL and its extensions read is known only when the
+ * last field has resolved, so each list of tags is completed in the finished answer.
+ */
+final class RequestTags {
+	/** For a list that stands alone. A page's share is smaller. */
+	private const MAX_TAGS = 80;
+
+	/** What was read outside the plugin's own fields. Null while nothing is watched. */
+	private static ?Shown $rest = null;
+
+	/** What the plugin's own root fields show. */
+	private static ?Shown $own = null;
+
+	/** WPGraphQL's object for the watched request, inside which a resolver can make another. */
+	private static ?object $request = null;
+
+	private static bool $is_wanted = false;
+
+	/** @var array<string, array{list<string>, int}> Each unfinished list's own tags and limit, by its placeholder. */
+	private static array $lists = array();
+
+	/** @var list<list<int|string>> Where they are in the answers. */
+	private static array $paths = array();
+
+	public static function register(): void {
+		add_action( 'do_graphql_request', array( self::class, 'consider' ) );
+		add_action( 'graphql_before_execute', array( self::class, 'start' ), PHP_INT_MAX );
+		add_filter( 'graphql_request_results', array( self::class, 'complete' ), 0, 6 );
+		add_action( 'graphql_register_types', array( self::class, 'register_field' ) );
+		// WPGraphQL shows a user only while the user has published something.
+		add_filter( 'graphql_pre_return_field_from_model', array( self::class, 'note_author' ), 10, 4 );
+	}
+
+	public static function register_field(): void {
+		Types::field(
+			'RootQuery',
+			'offprintCacheTags',
+			array(
+				'type'        => '[String!]!',
+				'description' => 'The tags of all that WordPress read for this request.',
+				'cost'        => 0,
+				// Without a watcher, only the widest tag is true.
+				'resolve'     => static fn( $root, $args, $context, object $info ): array => null === self::$rest ? array( Tags::ANYTHING ) : self::placeholder( null, self::MAX_TAGS, $info ),
+			)
+		);
+	}
+
+	/**
+	 * The `cacheTags` field of a type whose value has its own under that key.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public static function field( int $limit ): array {
+		return array(
+			'type'    => '[String!]!',
+			'resolve' => static fn( array $source, $args, $context, object $info ): array => null === self::$rest ? $source['cacheTags'] : self::placeholder( $source['cacheTags'], $limit, $info ),
+		);
+	}
+
+	/** Whatever one of the plugin's root fields shows belongs to `offprintCacheTags` too. */
+	public static function include( string ...$tags ): void {
+		if ( null !== self::$own ) {
+			self::$own->add( ...$tags );
+		}
+	}
+
+	public static function consider( ?string $query ): void {
+		self::$is_wanted = self::$is_wanted || Endpoint::asks_plugin( (string) $query );
+	}
+
+	public static function start( ?object $request = null ): void {
+		if ( null === Watcher::phase() ) {
+			self::$rest    = self::$is_wanted ? new Shown() : null;
+			self::$own     = new Shown();
+			self::$request = $request;
+			self::$lists   = array();
+			self::$paths   = array();
+			if ( null !== self::$rest ) {
+				Watcher::open( self::$rest, Watcher::FIELDS );
+			}
+		}
+		self::$is_wanted = false;
+	}
+
+	/**
+	 * @param mixed $answer One operation's, as an array or as graphql-php's object.
+	 * @param mixed ...$context The last is the request.
+	 * @return mixed
+	 */
+	public static function complete( $answer, ...$context ) {
+		if ( null === self::$rest || end( $context ) !== self::$request ) {
+			return $answer;
+		}
+		if ( Watcher::shown() === self::$rest ) {
+			Watcher::close();
+		}
+		if ( KnownData::is_overtaken() ) {
+			self::$rest->add( Tags::OVERTAKEN );
+			Recorder::add( Tags::OVERTAKEN );
+		}
+		foreach ( self::$paths as $path ) {
+			if ( is_object( $answer ) && isset( $answer->data ) ) {
+				$answer->data = self::fill( $answer->data, $path );
+			} elseif ( is_array( $answer ) && isset( $answer['data'] ) ) {
+				$answer['data'] = self::fill( $answer['data'], $path );
+			}
+		}
+		return $answer;
+	}
+
+	/**
+	 * @param mixed $value
+	 * @param mixed $field
+	 * @param mixed $model
+	 * @param mixed $data
+	 * @return mixed
+	 */
+	public static function note_author( $value, $field, $model, $data ) {
+		if ( $data instanceof \WP_User ) {
+			Watcher::shown()->add( Tags::author_list( $data->ID ) );
+		}
+		return $value;
+	}
+
+	/**
+	 * @param list<string>|null $own Null for those of the whole request.
+	 * @return list<string>
+	 */
+	private static function placeholder( ?array $own, int $limit, object $info ): array {
+		$name                 = null === $own ? 'offprint:request' : 'offprint:' . count( self::$paths );
+		self::$lists[ $name ] = array( $own ?? array(), $limit );
+		self::$paths[]        = $info->path;
+		return array( $name );
+	}
+
+	/**
+	 * @param mixed            $data
+	 * @param list<int|string> $path
+	 * @return mixed
+	 */
+	private static function fill( $data, array $path ) {
+		$step = array_shift( $path );
+		if ( null !== $step ) {
+			return is_array( $data ) && isset( $data[ $step ] ) ? array_replace( $data, array( $step => self::fill( $data[ $step ], $path ) ) ) : $data;
+		}
+		$name = is_array( $data ) && is_string( $data[0] ?? null ) ? $data[0] : '';
+		if ( ! isset( self::$lists[ $name ] ) || null === self::$rest || null === self::$own ) {
+			return $data;
+		}
+		list( $own, $limit ) = self::$lists[ $name ];
+
+		$all = clone self::$rest;
+		$all->add( ...( 'offprint:request' === $name ? self::$own->tags( PHP_INT_MAX ) : $own ) );
+		return $all->tags( $limit );
+	}
+}

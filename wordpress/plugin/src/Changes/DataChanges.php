@@ -1,0 +1,82 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Changes;
+
+use Offprint\Cache\KnownData;
+use Offprint\Cache\Tags;
+use Offprint\Outbox\Change;
+use Offprint\Outbox\Storms;
+
+/** Turns a write to something that has a key in KnownData into a change, if any page has read it. */
+final class DataChanges {
+	public static function register(): void {
+		add_action( 'deleted_transient', static fn( $name ) => self::note( "transient:$name" ), 0 );
+	}
+
+	/**
+	 * @param string|null             $tag     What the pages that read it carry, if not the key's own tag.
+	 * @param (callable(): bool)|null $differs Tells at the end of the request whether the write changed anything.
+	 * @param int                     $assumed Flags that the key has even if no page was seen to read it.
+	 */
+	public static function note( string $key, ?string $tag = null, ?callable $differs = null, int $assumed = 0 ): void {
+		$writer = Writer::kind();
+		if ( Writer::RENDERING === $writer ) {
+			return;
+		}
+		if ( Writer::BROWSING !== $writer && 0 !== ( KnownData::flags( $key ) | $assumed ) ) {
+			Recorder::change();
+		}
+		Recorder::finally(
+			"data-$key-$tag",
+			static function ( Change $change ) use ( $key, $tag, $differs, $writer, $assumed ): void {
+				if ( Writer::BROWSING !== $writer && 0 === ( KnownData::flags( $key ) | $assumed ) ) {
+					KnownData::note_unheard_write();
+				}
+				$own = self::change_for( $key, $tag ?? Tags::data( $key ), $writer, $assumed );
+				if ( null !== $own && ( null === $differs || $differs() ) ) {
+					Storms::admit( $key, $writer, $own, $change );
+				}
+			}
+		);
+	}
+
+	/** Call as something that exists is overwritten. If a page does that as it renders, it counts views. */
+	public static function note_overwriting( string $key ): void {
+		if ( Writer::RENDERING === Writer::kind() && 0 !== KnownData::flags( $key, false ) ) {
+			KnownData::learn( $key, KnownData::COUNTER );
+		}
+	}
+
+	private static function change_for( string $key, string $tag, string $writer, int $assumed ): ?Change {
+		$flags  = KnownData::flags( $key, Writer::BROWSING !== $writer ) | $assumed;
+		$has    = static fn( int $flag ): bool => 0 !== ( $flags & $flag );
+		$change = new Change();
+		if ( Writer::BROWSING === $writer && ( $has( KnownData::COUNTER ) || $has( KnownData::EVERYWHERE ) ) ) {
+			return null;
+		}
+		if ( Writer::SETTINGS === $writer && ! Writer::saved_content() && self::may_be_read_unseen( $key, $flags ) ) {
+			// Scripts save trifles by themselves, such as a dismissed notice.
+			$may_close = $has( KnownData::DECIDES ) || ! ( $has( KnownData::READ ) || wp_doing_ajax() || defined( 'REST_REQUEST' ) );
+			return $may_close ? $change->withdraw( Tags::ALL ) : $change->add( Tags::ALL );
+		}
+		if ( ! $has( KnownData::READ ) ) {
+			return null;
+		}
+		if ( ! $has( KnownData::DECIDES ) || $has( KnownData::COUNTER ) || Writer::BROWSING === $writer ) {
+			return $change->add( $has( KnownData::EVERYWHERE ) ? Tags::ALL : $tag );
+		}
+		// Nothing tells whether this write closes a page, so no copy from before it is safe.
+		if ( $has( KnownData::EVERYWHERE ) ) {
+			return wp_doing_cron() || Writer::saved_content() ? $change->add( Tags::ALL ) : $change->withdraw( Tags::ALL );
+		}
+		return $change->withdraw( $tag, ...( Tags::ANY_DATA === Tags::coarser( $tag ) ? array( Tags::ANY_DATA ) : array() ) );
+	}
+
+	/** A plugin that loads before this one reads its options unseen, most often those that are loaded anyway. */
+	private static function may_be_read_unseen( string $key, int $flags ): bool {
+		return 0 === strpos( $key, 'option:' ) && ! KnownData::is_ignored( $key )
+			&& ( 0 === $flags || isset( wp_load_alloptions()[ substr( $key, strlen( 'option:' ) ) ] ) );
+	}
+}

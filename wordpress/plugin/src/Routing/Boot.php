@@ -1,0 +1,120 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Routing;
+
+use Offprint\Cache\Shown;
+use Offprint\Cache\Watcher;
+use Offprint\GraphQL\ClosedSite;
+use Offprint\GraphQL\Endpoint;
+use Offprint\Seo\SeoPlugins;
+use Offprint\Signature;
+
+/**
+ * Some plugins decide about a visitor as WordPress starts, long before a query runs. So a request
+ * from the site starts as one for the address that it asks about, and an end there is noticed.
+ */
+final class Boot {
+	private const DIE_HOOKS = array( 'wp_die_handler', 'wp_die_json_handler' );
+
+	/** Null once WordPress has started. */
+	private static ?Output $output = null;
+
+	private static ?string $uri = null;
+
+	private static ?Halt $death = null;
+
+	public static function register(): void {
+		if ( ! Endpoint::is_from_site() ) {
+			return;
+		}
+		SeoPlugins::encourage();
+		self::$output = new Output();
+		Watcher::open( new Shown(), Watcher::BOOT );
+		self::disguise( Signature::visited_address() );
+		array_map( static fn( string $hook ) => add_filter( $hook, array( self::class, 'die_handler' ), PHP_INT_MAX ), self::DIE_HOOKS );
+		// WPGraphQL builds its schema between these two.
+		add_action( 'graphql_process_http_request', array( self::class, 'end' ), PHP_INT_MIN );
+		add_action( 'graphql_before_execute', array( self::class, 'stop_watching' ), PHP_INT_MIN );
+		// Where WPGraphQL is missing, WordPress goes on to answer with a page.
+		add_action( 'parse_request', array( self::class, 'end' ), PHP_INT_MAX );
+		add_action( 'shutdown', array( self::class, 'on_shutdown' ), PHP_INT_MIN );
+	}
+
+	public static function is_under_way(): bool {
+		return null !== self::$output;
+	}
+
+	public static function end(): void {
+		if ( null !== self::$output ) {
+			self::$output->release();
+			self::$output = null;
+			array_map( static fn( string $hook ) => remove_filter( $hook, array( self::class, 'die_handler' ), PHP_INT_MAX ), self::DIE_HOOKS );
+		}
+	}
+
+	public static function stop_watching(): void {
+		if ( Watcher::BOOT === Watcher::phase() ) {
+			Watcher::close();
+		}
+	}
+
+	/**
+	 * @param mixed $handler
+	 * @return mixed
+	 */
+	public static function die_handler( $handler ) {
+		return Resumption::has_failed() ? $handler : static function ( $message, $title = '', $args = array() ): void {
+			self::$death = Halt::from_wp_die( $message, $title, $args );
+			exit;
+		};
+	}
+
+	public static function on_shutdown(): void {
+		// A page cache that has seen a disguise must not keep this JSON as that page.
+		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
+		if ( null === self::$output ) {
+			return;
+		}
+		$output = self::$output->take();
+		$halt   = self::$death ?? Halt::from_response( $output );
+		self::stop_watching();
+		if ( Resumption::has_failed() || ! function_exists( 'wp_salt' ) ) {
+			echo $output; // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
+		} elseif ( null !== self::$uri ) {
+			// Undisguised, the request shows whether only this address is closed.
+			Resumption::note( self::$uri, new Verdict( $halt, array() ) );
+			Resumption::ask_to_resume();
+		} elseif ( ClosedSite::is_meant_for_all( $halt, null !== self::$death ) ) {
+			Resumption::send( ClosedSite::answer( $halt, Resumption::body() ) );
+		} else {
+			status_header( $halt->status );
+			echo $output . ( self::$death->notice ?? '' ); // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
+		}
+	}
+
+	private static function disguise( ?string $uri ): void {
+		if ( null === $uri ) {
+			return;
+		}
+		self::$uri = Router::spellings( $uri )[0];
+		$take_off  = Disguise::put_on( self::$uri );
+		$is_api    = static fn(): bool => true;
+		// WPGraphQL's extensions ask this as they load.
+		add_filter( 'graphql_pre_is_graphql_http_request', $is_api );
+		// This kind of cron redirects every visitor.
+		if ( defined( 'ALTERNATE_WP_CRON' ) ) {
+			remove_action( 'init', 'wp_cron' );
+		}
+		add_action(
+			'wp_loaded',
+			static function () use ( $take_off, $is_api ): void {
+				$take_off();
+				remove_filter( 'graphql_pre_is_graphql_http_request', $is_api );
+				self::$uri = null;
+			},
+			PHP_INT_MAX
+		);
+	}
+}

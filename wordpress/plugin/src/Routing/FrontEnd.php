@@ -1,0 +1,163 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Routing;
+
+use Offprint\Cache\Caller;
+use Offprint\Cache\Watcher;
+use WP;
+use WP_Hook;
+use WP_Query;
+
+/** The steps of WordPress's front end at which a plugin can step in, in their order. The theme's own templates are not run. */
+final class FrontEnd {
+	/** As in template-loader.php: what the query is, and the type of template for that. */
+	private const TEMPLATES = array(
+		'search'            => 'search',
+		'front_page'        => 'frontpage',
+		'home'              => 'home',
+		'privacy_policy'    => 'privacypolicy',
+		'post_type_archive' => 'archive',
+		'tax'               => 'taxonomy',
+		'attachment'        => 'attachment',
+		'single'            => 'single',
+		'page'              => 'page',
+		'singular'          => 'singular',
+		'category'          => 'category',
+		'tag'               => 'tag',
+		'author'            => 'author',
+		'date'              => 'date',
+		'archive'           => 'archive',
+	);
+
+	/** Of all that WordPress itself does in the head, the site needs only these. */
+	private const CORE_HEAD = array( 'wp_enqueue_scripts', 'wp_robots', '_wp_render_title_tag', '_block_template_render_title_tag' );
+
+	/** The post that the address names, even if a plugin then hides it. */
+	public int $subject = 0;
+
+	public function find_posts(): void {
+		$wp                    = new WP();
+		$wp->public_query_vars = $GLOBALS['wp']->public_query_vars;
+		$GLOBALS['wp']         = $wp;
+		$GLOBALS['wp_query']   = new WP_Query();
+
+		$GLOBALS['wp_the_query'] = $GLOBALS['wp_query'];
+
+		/** Fires with the visitor's address in $_SERVER, before WordPress parses it. */
+		do_action( 'offprint_visit' );
+		add_filter( 'posts_results', array( $this, 'note_subject' ), PHP_INT_MIN, 2 );
+		try {
+			if ( false !== $wp->parse_request() ) {
+				$wp->query_posts();
+				$wp->handle_404();
+			}
+		} finally {
+			remove_filter( 'posts_results', array( $this, 'note_subject' ), PHP_INT_MIN );
+		}
+		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
+		$wp->send_headers();
+		do_action_ref_array( 'wp', array( &$wp ) );
+	}
+
+	/**
+	 * @param mixed $posts
+	 * @return mixed
+	 */
+	public function note_subject( $posts, WP_Query $query ) {
+		if ( $query->is_main_query() && $query->is_singular() && isset( $posts[0]->ID ) && is_post_publicly_viewable( $posts[0] ) ) {
+			$this->subject = (int) $posts[0]->ID;
+		}
+		return $posts;
+	}
+
+	/** @return string|null The file that a plugin puts in place of the theme's template, or '' if it leaves none. */
+	public function choose_template(): ?string {
+		// Canonical and old-slug redirects run here, and so do most plugins that keep visitors out.
+		do_action( 'template_redirect' );
+		if ( is_feed() ) {
+			$format = ltrim( (string) get_query_var( 'feed' ), '_' );
+			$format = in_array( $format, array( '', 'feed' ), true ) ? get_default_feed() : $format;
+			if ( in_array( $format, array( 'rss', 'rss2', 'rdf', 'atom' ), true ) ) {
+				self::without_core( array( "do_feed_$format" ), static fn() => do_action( "do_feed_$format", is_comment_feed(), $format ) );
+			}
+			return null;
+		}
+		$swapped = is_404() || is_robots() || is_favicon() || is_embed() || is_trackback() ? null : self::swapped_template();
+		if ( is_404() ) {
+			return null;
+		}
+		if ( null === $swapped && has_action( 'get_header' ) && ! wp_is_block_theme() ) {
+			do_action( 'get_header', null, array() );
+		}
+		return $swapped;
+	}
+
+	public static function load( string $template ): void {
+		rewind_posts();
+		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
+		if ( '' !== $template ) {
+			load_template( $template, false );
+		}
+	}
+
+	/** Lets plugins print their part of the head, which is when some register shortcodes and filters. */
+	public static function head(): string {
+		$print = static fn() => self::without_core( array( 'wp_head', 'wp_enqueue_scripts' ), 'wp_head' );
+		return Watcher::during( Watcher::shown(), static fn(): string => Output::of( $print ), Watcher::HEAD );
+	}
+
+	private static function swapped_template(): ?string {
+		$hooks = array_map( static fn( string $type ): string => "{$type}_template", array( 'index', ...array_values( self::TEMPLATES ) ) );
+		// Finding a block theme's template is slow, and needless where nothing could replace it.
+		if ( array() === array_filter( array( 'template_include', ...$hooks ), 'has_filter' ) ) {
+			return null;
+		}
+		$own      = '';
+		$remember = static function ( $template ) use ( &$own ) {
+			$own = $template;
+			return $template;
+		};
+		array_map( static fn( string $hook ) => add_filter( $hook, $remember, PHP_INT_MIN ), $hooks );
+		$template = '';
+		foreach ( array_keys( self::TEMPLATES ) as $kind ) {
+			$template = ! $template && call_user_func( "is_$kind" ) ? call_user_func( 'get_' . ( 'tax' === $kind ? 'taxonomy' : $kind ) . '_template' ) : $template;
+		}
+		$template = $template ? $template : get_index_template();
+		array_map( static fn( string $hook ) => remove_filter( $hook, $remember, PHP_INT_MIN ), $hooks );
+
+		$template = apply_filters( 'template_include', $template );
+		if ( $template === $own ) {
+			return null;
+		}
+		return is_string( $template ) && is_file( $template ) ? $template : '';
+	}
+
+	/**
+	 * Runs work with only the plugins' and the theme's callbacks on these hooks.
+	 *
+	 * @param list<string> $hooks
+	 * @return mixed
+	 */
+	public static function without_core( array $hooks, callable $work ) {
+		$whole = array_intersect_key( $GLOBALS['wp_filter'], array_flip( $hooks ) );
+		foreach ( $whole as $name => $hook ) {
+			$GLOBALS['wp_filter'][ $name ] = new WP_Hook();
+			foreach ( $hook->callbacks as $priority => $callbacks ) {
+				foreach ( $callbacks as $callback ) {
+					if ( in_array( $callback['function'], self::CORE_HEAD, true ) || ! Caller::is_core( $callback['function'] ) ) {
+						add_filter( $name, $callback['function'], $priority, $callback['accepted_args'] );
+					}
+				}
+			}
+		}
+		try {
+			return $work();
+		} finally {
+			foreach ( $whole as $name => $hook ) {
+				$GLOBALS['wp_filter'][ $name ] = $hook;
+			}
+		}
+	}
+}

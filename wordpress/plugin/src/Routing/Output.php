@@ -1,0 +1,51 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Routing;
+
+/** Keeps what other code prints, whatever buffers it opens or flushes meanwhile. */
+final class Output {
+	private string $flushed = '';
+	private bool $is_kept   = true;
+	private int $level;
+
+	public function __construct() {
+		$this->level = ob_get_level();
+		ob_start( fn( string $text, int $phase ): string => $this->on_flush( $text, $phase ) );
+	}
+
+	/** Runs work, and gives what it printed followed by what it returned. */
+	public static function of( callable $work ): string {
+		$output = new self();
+		try {
+			$returned = $work();
+		} finally {
+			$printed = $output->take();
+		}
+		return $printed . ( is_string( $returned ) ? $returned : '' );
+	}
+
+	/** Ends the capture. */
+	public function take(): string {
+		$text = '';
+		for ( $open = ob_get_level(); $open > $this->level; $open-- ) {
+			$text = ob_get_clean() . $text;
+		}
+		list( $text, $this->flushed ) = array( $this->flushed . $text, '' );
+		return $text;
+	}
+
+	/** Lets everything through from now on. Buffers that were opened since stay open. */
+	public function release(): void {
+		$this->is_kept = false;
+	}
+
+	private function on_flush( string $text, int $phase ): string {
+		if ( ! $this->is_kept ) {
+			return $text;
+		}
+		$this->flushed .= $phase & PHP_OUTPUT_HANDLER_CLEAN ? '' : $text;
+		return '';
+	}
+}

@@ -1,0 +1,35 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Routing;
+
+/** How a visit ended that cannot be made a second time. */
+final class Verdict {
+	/** Null if the visitor got the address's own page. */
+	public ?Halt $halt;
+
+	/** Whether a plugin printed that page before WordPress came to its template. */
+	public bool $is_early;
+
+	/** @var list<string> */
+	public array $tags;
+
+	/** @param list<string> $tags */
+	public function __construct( ?Halt $halt, array $tags, bool $is_early = false ) {
+		$this->halt     = $halt;
+		$this->tags     = $tags;
+		$this->is_early = $is_early;
+	}
+
+	/** @param array<mixed> $values From to_array(). */
+	public static function from_array( array $values ): self {
+		return new self( null === $values[0] ? null : new Halt( ...$values[0] ), $values[1], $values[2] );
+	}
+
+	/** @return array<mixed> */
+	public function to_array(): array {
+		$halt = $this->halt;
+		return array( null === $halt ? null : array( $halt->location, $halt->status, $halt->notice ), $this->tags, $this->is_early );
+	}
+}

@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    timeout-minutes: 40
+    timeout-minutes: 60
     env:
       REQUIRE_REAL_WPGRAPHQL: '1'
     steps:
@@ -20,4 +20,13 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - name: Download the plugins that the tests try
+        run: |
+          mkdir "$RUNNER_TEMP/plugins" && cd "$RUNNER_TEMP/plugins"
+          grep -v '^#' "$GITHUB_WORKSPACE/tests/fixtures/real-plugins.txt" | while read -r slug version folder; do
+            curl -fsSL -o plugin.zip "https://downloads.wordpress.org/plugin/$slug.$version.zip"
+            unzip -q plugin.zip && rm plugin.zip
+            [ -z "$folder" ] || mv "$slug" "$folder"
+          done
+          echo "LOCAL_WP_PLUGINS=$PWD" >>"$GITHUB_ENV"
       - run: .ci/run

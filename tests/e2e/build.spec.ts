@@ -5,7 +5,7 @@ import type { LocalWordPress } from '../../wordpress/local';
 import { freePort, scratchFolder } from './support/machine';
 import { type Proxy, startProxy } from './support/proxy';
 import { buildSite, createSite } from './support/site';
-import { startWordPress } from './support/wordpress';
+import { addFixture, startWordPress } from './support/wordpress';
 import { setWpGraphqlActive } from './support/wpgraphql';
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
@@ -58,6 +58,9 @@ test('a build on a limited host prerenders the popular addresses, and a later ed
   const renamed = viewed.replace(/[^/]+\/$/, 'renamed/?utm_source=letter');
   const rows = `Page;Views\nhttps://old.example${renamed};1.200\n/deleted/;900\n/?s=tide;9\n/;7`;
   writeFileSync(join(fork, 'popular.csv'), `\ufeff# Last month\n${rows}`, 'utf16le');
+  // A page in the menu, and so among those prerendered.
+  addFixture(wp, 'gate');
+  await wp.php(`update_post_meta( get_page_by_path( 'about' )->ID, 'gate', 'exit' );`);
   let open = 0;
   let mostOpen = 0;
   let count = 0;
@@ -89,9 +92,11 @@ test('a build on a limited host prerenders the popular addresses, and a later ed
   );
   await site.start();
   try {
-    for (const path of ['/', '/about/', sticky, discussed, newest, viewed]) {
+    for (const path of ['/', sticky, discussed, newest, viewed]) {
       expect(await site.get(path), path).toMatchObject({ status: 200, cache: 'HIT' });
     }
+    const markup = expect.stringContaining('Members only');
+    expect(await site.get('/about/')).toMatchObject({ status: 404, cache: 'HIT', markup });
     expect((await site.get(oldest)).cache).toBe('MISS');
     expect((await site.get('/colophon/')).markup).toContain('After the build.');
     expect((await site.get(walk)).markup).toMatch(

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { startLocalWordPress } from '../../wordpress/local';
+import { attachLocalWordPress, startLocalWordPress } from '../../wordpress/local';
 import { ROOT_DIR } from '../../wordpress/local/paths';
 import { isListening } from '../../wordpress/local/server/ports';
 import { freePort } from './support/machine';
@@ -129,6 +129,15 @@ test('Ctrl-C stops WordPress, even halfway through the demo, and so does a kill'
 
   second.child.kill('SIGKILL');
   await expect.poll(() => isListening(port)).toBe(false);
+});
+
+test("the demo's settings screen opens with no failed delivery", async () => {
+  const demo = launch('serve --dev', { LOCAL_WP_PORT: await freePort(), PORT: await freePort() });
+  await demo.prints('Press Ctrl-C');
+  const wp = (await attachLocalWordPress(dataDir))!;
+  const state = `return array( array_column( Offprint\\Outbox\\Courier::recent(), 'error' ), Offprint\\Outbox\\Outbox::backlog()['waiting'] );`;
+  await expect.poll(() => wp.php(state)).toEqual([expect.arrayContaining([null]), 0]);
+  expect((await wp.php<unknown[][]>(state))[0]!.filter(Boolean)).toEqual([]);
 });
 
 test('import works with WordPress stopped and running; a bad file changes nothing', async () => {

@@ -6,7 +6,7 @@ import { loadContent } from '../../wordpress/local/content/load';
 import { frontMatterOf, runExport } from './support/documents';
 import { type Proxy, startProxy } from './support/proxy';
 import { SECRET } from './support/site';
-import { addPlugin, startWordPress } from './support/wordpress';
+import { addFixture, addPlugin, startWordPress } from './support/wordpress';
 import { askGraphql, shareSecret } from './support/wpgraphql';
 
 const AWKWARD = "Q&A: it's 5 < 6";
@@ -198,6 +198,21 @@ test('without the secret, WordPress gives only what a visitor can read', async (
   const refused = await runExport(['mdx', '--include', 'drafts'], env);
   expect(refused).toMatchObject({ status: 1, files: {} });
   expect(refused.log).toContain('--include needs proof that the WordPress is yours');
+});
+
+test('posts that a plugin closes by a template or by exit are not exported', async () => {
+  addFixture(wp, 'gate');
+  const posts = ['notice', 'exit', 'exit', 'exit', 'layout'].map((gate, index) => ({
+    ...{ slug: `${gate}-${index}`, title: 'Gated', meta: { gate } },
+    content: gate === 'layout' ? 'Laid out' : 'SECRET',
+  }));
+  const { postIds } = await loadContent(wp, { posts });
+  const { status, log, files } = await runExport(['json'], { WORDPRESS_URL: proxy.url });
+  await wp.php('foreach ( $input as $id ) wp_delete_post( $id, true );', postIds);
+  addPlugin(wp, 'gate', '');
+  expect(status, log).toBe(0);
+  expect(JSON.stringify(files)).toContain('Laid out');
+  expect(JSON.stringify(files)).not.toContain('SECRET');
 });
 
 test('a failed export of 250 posts names what failed, and the next run fetches only that', async () => {

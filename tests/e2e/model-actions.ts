@@ -10,6 +10,7 @@ const BLOCKS = [
   '<!-- wp:latest-comments /-->',
   `${paragraph('quince')}<!-- wp:nextpage --><!--nextpage--><!-- /wp:nextpage -->`,
   '[gallery][notices]',
+  '[phone] [stock] [shelves]',
 ];
 
 /** Turns an action's random numbers into things that exist now. An action whose thing is missing is skipped. */
@@ -29,6 +30,7 @@ $entry = $pick( $ids( "post_type IN ('post', 'page', 'book')" ), $a );
 $hidden  = $pick( $ids( "post_type IN ('post', 'page', 'book') AND post_status != 'publish'" ), $a );
 $image   = $pick( $ids( "post_type = 'attachment'" ), $b );
 $comment = $pick( $wpdb->get_col( "SELECT comment_ID FROM $wpdb->comments ORDER BY comment_ID" ), $a );
+$gated = array_map( 'intval', $wpdb->get_col( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = 'gate' ORDER BY post_id" ) );
 $cat   = $pick( $cats, $a );
 $tag   = $terms( 'post_tag' )[0];
 $menu  = $term( 'main' );
@@ -85,6 +87,14 @@ export const ACTIONS = {
   'edits a comment': [1, '$comment', `wp_update_comment( array( 'comment_ID' => $comment, 'comment_content' => $word ) );`],
   'deletes a comment': [1, '$comment', `wp_delete_comment( $comment, true );`],
   'edits the menu': [1, '$entry', `count( $items ) > 1 ? wp_delete_post( $pick( $items, $b ), true ) : wp_update_nav_menu_item( $menu, 0, array( 'menu-item-type' => 'post_type', 'menu-item-object' => get_post_type( $entry ), 'menu-item-object-id' => $entry, 'menu-item-status' => 'publish' ) );`],
+  "writes a plugin's option": [2, 'true', `$name = $pick( array( 'shop_phone', 'shop_hours', 'shop_currency', 'shop_unread' ), $a ); $b % 4 ? update_option( $name, $word ) : delete_option( $name );`],
+  "edits a plugin's private post": [1, 'true', `$b % 2 ? $set( 'deal', array( 'post_content' => $word, 'post_status' => $a % 3 ? 'publish' : 'draft' ) ) : update_post_meta( $id( 'deal' ), 'price', $word );`],
+  "writes to a plugin's table": [2, 'true', `$b % 3 ? $wpdb->insert( 'wp_shop_stock', array( 'amount' => $a ) ) : $wpdb->query( 'DELETE FROM wp_shop_stock' );`],
+  'fills a hidden taxonomy': [1, 'true', `count( $terms( 'shelf' ) ) > 2 ? wp_delete_term( $pick( $terms( 'shelf' ), $a ), 'shelf' ) : wp_insert_term( $word, 'shelf' );`],
+  'closes a page': [4, '$entry && count( $gated ) < 3', `update_post_meta( $entry, 'gate', $pick( array( 'notice', 'teaser', 'exit', 'die', 'missing', 'login', 'filter', 'layout' ), $b ) );`],
+  'opens a page': [3, '$gated', `delete_post_meta( $pick( $gated, $a ), 'gate' );`],
+  'closes the site': [1, `! get_option( 'gate' )`, `update_option( 'gate', $pick( array( 'login', 'notice', 'die' ), $b ) );`],
+  'opens the site': [40, `get_option( 'gate' )`, `delete_option( 'gate' );`],
   'changes a setting': [1, 'true', `array(
     fn() => update_option( 'blogname', $word ),
     fn() => update_option( 'posts_per_page', 2 + $a % 2 ),

@@ -2,8 +2,8 @@ import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { type ActionName, actions, ACTIONS, POOLS, SETUP } from './model-actions';
 import { ADDRESSES, editAsAdmin, visitAll, withSmallSite } from './model-site';
-import { createSite, type Site } from './support/site';
-import { addPlugin } from './support/wordpress';
+import { createSite, type Site, visit } from './support/site';
+import { addFixture, addPlugin } from './support/wordpress';
 
 const LENGTH = Number(process.env.MODEL_ACTIONS ?? 12);
 const SEED = Number(process.env.MODEL_SEED ?? 1);
@@ -16,44 +16,77 @@ const MAX_FORMER = 6;
 const ALWAYS = [
   ...ADDRESSES.filter((address) => /^\/($|page|20|\?|book$|foxtrot|team)/.test(address)),
   ...['/alpha', '/alpha/2', '/bravo', '/about', '/news', '/2024/03', '/category/news/page/2'],
+  '/lesson/shop',
 ];
 
 /** Every address in use, and a digest of WordPress's whole answer at each. It never looks at tags. */
 const SURVEY = `
+// An exit would end the survey, and wp_die() closes the same page.
+$ends = array_keys( array_filter( array_column( get_posts( 'post_type=any&numberposts=-1' ), 'gate', 'ID' ), fn( $way ) => 'exit' === $way ) );
+add_filter( 'get_post_metadata', fn( $value, $id, $key ) => 'gate' === $key && in_array( $id, $ends ) ? array( 'die' ) : $value, 10, 3 );
 $links = array(
   ...array_map( 'get_permalink', get_posts( array( 'post_type' => array( 'post', 'page', 'book' ), 'numberposts' => -1 ) ) ),
   ...array_map( 'get_term_link', get_terms( array( 'taxonomy' => array( 'category', 'post_tag' ), 'hide_empty' => false ) ) ),
   ...array_map( 'get_author_posts_url', get_users( array( 'fields' => 'ID', 'exclude' => 1 ) ) ),
 );
-$live   = array_map( fn( $link ) => '/' . trim( Offprint\\Address::from_link( $link ), '/' ), $links );
+$path   = fn( $link ) => '/' . trim( Offprint\\Address::from_link( $link ), '/' );
+$live   = array_map( $path, $links );
+$gated  = array_map( $path, array_map( 'get_permalink', get_posts( 'post_type=any&numberposts=-1&meta_key=gate' ) ) );
 $digest = fn( $answer ) => md5( json_encode( array( 'cacheTags' => null ) + $answer ) );
 $site   = $digest( Offprint\\Site\\Site::describe() );
 foreach ( array_unique( array( ...$input, ...$live ) ) as $address ) {
   $digests[ $address ] = $site . $digest( Offprint\\Routing\\Router::resolve( $address, true ) );
 }
-return compact( 'live', 'digests' );`;
+return compact( 'live', 'gated', 'digests' );`;
 
 const stack = withSmallSite();
 let cold: Site;
 
 test.beforeAll(async () => {
+  addFixture(stack.wp, 'gate');
+  addFixture(stack.wp, 'shop');
+  await stack.edit('Fixture\\Shop\\install(); flush_rewrite_rules( false );');
+  const content = '[phone] [hours] [currency] [stock] [shelves] [offer id=950] [price id=950]';
+  await stack.load({
+    posts: [
+      { id: 950, type: 'offer', slug: 'deal', content: 'A deal' },
+      { type: 'lesson', slug: 'shop', title: 'Shop', content },
+    ],
+  });
   cold = await createSite({ WORDPRESS_URL: stack.proxy.url, SITE_URL: stack.site.url });
   await cold.start();
 });
 test.afterAll(() => cold?.stop());
 
-const seen = ({ status, location, markup }: Awaited<ReturnType<Site['get']>>) =>
+type Page = Awaited<ReturnType<Site['get']>>;
+
+const seen = ({ status, location, markup }: Page) =>
   `${status} ${location}\n${markup.replaceAll('><', '>\n<')}`;
+
+const textsIn = (html = '') => html.match(/Text of \w+|\bword\d+/g) ?? [];
+
+/** WordPress's own front end is the oracle: no posts where it shows none, and no text that it keeps back. */
+async function expectNoMoreThanWordPress(address: string, ours: Page, after: string) {
+  if (ours.ids.length === 0) return;
+  let theirs = await visit(stack.wp.url + address);
+  if (theirs.location === `${stack.wp.url}${address}/`) theirs = await visit(theirs.location);
+  const message = `${address} shows more than WordPress after ${after}`;
+  const isLaidOut = /wp-site-blocks|plugin's layout/.test(theirs.html);
+  expect([theirs.status, isLaidOut], message).toEqual([200, true]);
+  const text = /class="content-column.*?<\/article>/s.exec(ours.markup)?.[0].split('<footer')[0];
+  expect(textsIn(theirs.html), message).toEqual(expect.arrayContaining(textsIn(text)));
+}
 
 /** Compares the cached pages with a second site that is purged before it is asked. */
 function createChecker() {
   const coldPages = new Map<string, { digest: string; page: string }>();
-  const counts = { compared: 0, fromCache: 0, renderedCold: 0 };
+  const counts = { compared: 0, fromCache: 0, renderedCold: 0, judgedByWordPress: 0 };
   let followed: string[] = [];
 
   async function check(after: string, isAudit: boolean) {
-    const { live, digests } = await stack.wp.php<{
+    const { live, gated, digests } = await stack.wp.php<{
       live: string[];
+      gated: string[];
       digests: Record<string, string>;
     }>(SURVEY, [...ALWAYS, ...followed]);
     const cached = await visitAll(stack, Object.keys(digests));
@@ -69,6 +102,12 @@ function createChecker() {
       expect(page.status, `${address} after ${after}`).toBeLessThan(500);
       expect(seen(cached.get(address)!), `${address} is stale after ${after}`).toBe(seen(page));
       coldPages.set(address, { digest: digests[address]!, page: seen(page) });
+    }
+
+    for (const address of isAudit ? cached.keys() : ['/', ...gated]) {
+      if (!cached.has(address)) continue;
+      await expectNoMoreThanWordPress(address, cached.get(address)!, after);
+      counts.judgedByWordPress++;
     }
 
     const former = followed.filter((address) => !live.includes(address));
@@ -112,6 +151,13 @@ test('after each random action, every cached page equals that page rendered cold
   const counts = await runModel(Object.keys(ACTIONS) as ActionName[], LENGTH);
   // A site that cached nothing would never be stale.
   expect(counts.fromCache).toBeGreaterThan(counts.compared / 3);
+});
+
+test("the same holds for a plugin's actions alone, and no page shows more than WordPress", async () => {
+  const ofPlugin = Object.keys(ACTIONS).filter((name) => /plugin|hidden|closes|opens/.test(name));
+  const counts = await runModel(ofPlugin as ActionName[], 10);
+  expect(counts.judgedByWordPress).toBeGreaterThan(10);
+  await editAsAdmin(stack, `delete_option( 'gate' );`);
 });
 
 test('the model finds a stale page when a hook is removed', async () => {

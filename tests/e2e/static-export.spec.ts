@@ -13,7 +13,7 @@ import { type Exchange, type Proxy, startProxy } from './support/proxy';
 import { animationsOf, open, title } from './support/reader';
 import { GUARD, SECRET } from './support/site';
 import { crawlInBrowser, startStaticHost } from './support/static-host';
-import { addPlugin, startWordPress } from './support/wordpress';
+import { addFixture, addPlugin, startWordPress } from './support/wordpress';
 
 // One build serves them all, and the later tests need WordPress stopped.
 test.describe.configure({ mode: 'serial', timeout: 400_000 });
@@ -75,6 +75,9 @@ test.beforeAll(async () => {
   }
   ({ posts } = await loadContent(wp, await content(wp.url, formulas.url)));
   await wp.php('wp_update_post( $input );', { ID: posts['first-name'], post_name: 'renamed' });
+  addFixture(wp, 'gate');
+  const gated = { slug: 'gated', type: 'page', content: 'zebrafish', meta: { gate: 'exit' } };
+  await loadContent(wp, { posts: [gated] });
   addPlugin(
     wp,
     'rule',
@@ -220,7 +223,7 @@ test.describe('with WordPress stopped', () => {
     );
   });
 
-  test('protected, private and draft text is in no file', () => {
+  test('protected, private, closed and draft text is in no file', () => {
     expect(holding(/zebrafish|secret\.pdf|open sesame/i)).toEqual([]);
     expect(holding(new RegExp(SECRET))).toEqual([]);
     expect(holding(/This is protected by a password/)).toContain('locked/index.html');

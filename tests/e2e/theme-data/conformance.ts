@@ -86,8 +86,12 @@ export function testConformance(stack: Stack) {
       const nearMisses = real
         .filter((address, index) => index % 4 === 0 && !address.includes('?') && address !== '/')
         .map((address, index) => MISSPELLINGS[index % MISSPELLINGS.length](address));
-      // Plain permalinks come on top of three whole structures, so a fifth of them will do.
-      const listed = real.filter((_, index) => structure || index % 5 === 0);
+      // Plain permalinks come on top of three whole structures, so a fifth of the usual ones will do.
+      const isOfPlugin = (address: string) =>
+        !/^\/\?(p|page_id|cat|tag|author|m|paged)=/.test(address);
+      const listed = real.filter(
+        (address, index) => structure || index % 5 === 0 || isOfPlugin(address),
+      );
       const all = [...new Set([...listed, ...nearMisses, ...(await queryForms())])];
       const addresses = sweep(stack.wp, all);
       const statuses = new Set<number>();

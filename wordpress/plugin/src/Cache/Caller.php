@@ -6,7 +6,9 @@ namespace Offprint\Cache;
 
 /** Tells whose code is reading or writing. WordPress's own needs no watching, and this plugin names what it shows. */
 final class Caller {
-	private const DEPTH = 40;
+	/** A backtrace costs by its depth, and most callers are near. */
+	private const NEAR = 14;
+	private const FAR  = 80;
 
 	/** @var array<string, 'core'|'own'|'foreign'> */
 	private static array $owners = array();
@@ -16,11 +18,12 @@ final class Caller {
 	 *
 	 * @return array{api: string, via: string}|null `api` is such as "get_post" or "wpdb::query", and `via` the last function before the database.
 	 */
-	public static function foreign(): ?array {
-		$frames = debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, self::DEPTH ); // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- WordPress has no other way to tell.
+	public static function foreign( int $depth = self::NEAR ): ?array {
+		$frames = debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, $depth ); // phpcs:ignore WordPress.PHP.DevelopmentFunctions -- WordPress has no other way to tell.
 		$via    = '';
 		$inside = true;
-		foreach ( $frames as $at => $frame ) {
+		// The last frame only tells whose function the one before is in.
+		foreach ( count( $frames ) < $depth ? $frames : array_slice( $frames, 0, -1 ) as $at => $frame ) {
 			$owner = isset( $frame['file'] ) ? self::$owners[ $frame['file'] ] ?? self::owner( $frame['file'] ) : 'core';
 			if ( $inside && ( 'own' === $owner || ! isset( $frame['file'] ) ) ) {
 				continue;
@@ -42,7 +45,7 @@ final class Caller {
 				);
 			}
 		}
-		return null;
+		return self::NEAR === $depth && count( $frames ) === $depth ? self::foreign( self::FAR ) : null;
 	}
 
 	/** @param mixed $callback One that was given to a hook. */

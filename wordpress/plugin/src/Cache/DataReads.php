@@ -25,6 +25,8 @@ final class DataReads {
 		'commentmeta'        => array( Tags::COMMENTS ),
 	);
 
+	private const SETTLED = KnownData::READ | KnownData::EVERYWHERE | KnownData::DECIDES;
+
 	/** @return array<string, callable> */
 	public static function hooks(): array {
 		return array(
@@ -37,7 +39,7 @@ final class DataReads {
 	/** Another plugin has read this. */
 	public static function note( string $key ): void {
 		if ( Watcher::BOOT === Watcher::phase() ) {
-			KnownData::learn( $key, KnownData::READ | KnownData::EVERYWHERE | KnownData::DECIDES );
+			KnownData::learn( $key, self::SETTLED );
 			return;
 		}
 		$flags = KnownData::learn( $key, KnownData::READ | ( Watcher::is_deciding() ? KnownData::DECIDES : 0 ) );
@@ -61,6 +63,10 @@ final class DataReads {
 			return;
 		}
 		$key = 0 === strpos( $name, 'theme_mods_' ) ? self::theme_mod() : "option:$name";
+		// Nothing is left to learn of it, and asking who reads it is the slow part.
+		if ( self::SETTLED === ( KnownData::all()[ $key ] ?? 0 ) ) {
+			return;
+		}
 		if ( 'mod:nav_menu_locations' === $key ) {
 			null === Caller::foreign() || Watcher::shown()->add( Tags::MENUS );
 		} elseif ( null !== Caller::foreign() ) {

@@ -18,6 +18,14 @@ final class ObjectReads {
 	/** They load a whole post, but tell only what a link to it shows. */
 	private const LINKING = array( 'get_permalink', 'get_the_permalink', 'the_permalink', 'get_page_link', '_get_page_link', 'get_post_permalink', 'get_the_title', 'the_title', 'get_page_uri', 'get_post_status', 'get_post_type', 'is_post_publicly_viewable', 'wp_get_nav_menu_items', 'wp_setup_nav_menu_item', 'wp_nav_menu', 'wp_list_pages', 'get_privacy_policy_url', 'get_post_type_archive_link', 'get_adjacent_post', 'url_to_postid' );
 
+	/** The groups of the object cache that hold objects by ID, and how their tags begin. */
+	private const OBJECT_TAGS = array(
+		'posts'   => 'p',
+		'terms'   => 't',
+		'users'   => 'u',
+		'comment' => '',
+	);
+
 	/** Looked up on every render. Changing one refreshes everything, or nothing. */
 	private const AMBIENT_TYPES = array( 'wp_global_styles', 'wp_template', 'wp_template_part', 'custom_css', 'oembed_cache', 'revision' );
 
@@ -70,9 +78,9 @@ final class ObjectReads {
 
 	/** One object was asked of the object cache. */
 	public static function note_lookup( string $group, int $id ): void {
-		// The same groups hold the time of their last change.
-		$is_nothing = $id <= 0 && in_array( $group, array( 'posts', 'terms', 'users', 'comment' ), true );
-		if ( self::$is_noting || $is_nothing || ( 'posts' === $group && Watcher::shown()->has( Tags::post( $id ) ) ) ) {
+		$tag = self::OBJECT_TAGS[ $group ] ?? null;
+		// These groups also hold the time of their last change, which has no ID.
+		if ( self::$is_noting || ( null !== $tag && ( $id <= 0 || Watcher::shown()->has( $tag . $id ) ) ) ) {
 			return;
 		}
 		$caller = Caller::foreign();

@@ -4,11 +4,17 @@ declare(strict_types=1);
 
 namespace Offprint\GraphQL;
 
+use Offprint\Signature;
+
 // phpcs:disable WordPress.Security.NonceVerification -- Only the kind of request is read.
 
 /** How WPGraphQL and its cache treat the site's requests. */
 final class Endpoint {
+	/** The rules that depend on this WordPress's schema. Codegen has checked the site's operations against all others. */
+	private const SCHEMA_RULES = '/(FieldsOnCorrectType|KnownTypeNames|KnownArgumentNames)$/';
+
 	public static function register(): void {
+		add_filter( 'graphql_validation_rules', array( self::class, 'rules_for_site' ) );
 		// The site cannot know what the endpoint has been renamed to.
 		add_filter( 'graphql_is_graphql_http_request', static fn( $is_graphql ): bool => $is_graphql || self::is_from_site() );
 		add_filter( 'graphql_cache_is_object_cache_enabled', array( self::class, 'may_be_cached' ), PHP_INT_MAX, 2 );
@@ -35,6 +41,17 @@ final class Endpoint {
 		$params  = $request->params ?? array();
 		$queries = array_map( static fn( $operation ): string => (string) ( $operation->query ?? '' ), is_array( $params ) ? $params : array( $params ) );
 		return $is_enabled && ! self::is_from_site() && ! self::is_signed() && ! self::asks_plugin( implode( ' ', $queries ) );
+	}
+
+	/**
+	 * Validating the same operation for every page is a tenth of WordPress's work. WPGraphQL's own rules, on access, all stay.
+	 *
+	 * @param array<mixed> $rules
+	 * @return array<mixed>
+	 */
+	public static function rules_for_site( array $rules ): array {
+		$is_needed = static fn( $name ): bool => 0 !== strpos( (string) $name, 'GraphQL\\Validator\\' ) || 1 === preg_match( self::SCHEMA_RULES, (string) $name );
+		return null === Signature::visited_address() ? $rules : array_filter( $rules, $is_needed, ARRAY_FILTER_USE_KEY );
 	}
 
 	/** Rightly or not. */

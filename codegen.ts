@@ -1,5 +1,6 @@
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { preset } from '@graphql-codegen/client-preset';
+import { operationFiles, schemaFiles } from './scripts/support/graphql-files';
 
 // Operations live in .graphql files, so the preset's `graphql()` tag and its index have no use.
 const typesAndDocuments: typeof preset = {
@@ -10,9 +11,9 @@ const typesAndDocuments: typeof preset = {
   },
 };
 
-const config: CodegenConfig = {
-  schema: 'graphql/schema*.graphql',
-  documents: 'graphql/operations/*.graphql',
+export const codegenConfig = (): CodegenConfig => ({
+  schema: schemaFiles({ withCustom: true }),
+  documents: operationFiles(),
   generates: {
     'graphql/generated/': {
       preset: typesAndDocuments,
@@ -20,6 +21,6 @@ const config: CodegenConfig = {
       config: { useTypeImports: true, skipTypename: true, avoidOptionals: { field: true } },
     },
   },
-};
+});
 
-export default config;
+export default codegenConfig();

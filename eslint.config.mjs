@@ -2,9 +2,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import nextVitals from 'eslint-config-next/core-web-vitals';
 import nextTypeScript from 'eslint-config-next/typescript';
 
-const forbidImports = (files, group, message) => ({
+const forbidImports = (files, regex, message) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
 export default defineConfig([
@@ -12,13 +12,13 @@ export default defineConfig([
   ...nextVitals,
   ...nextTypeScript,
   forbidImports(
-    ['app/**', 'components/**'],
-    ['@/graphql/*', '@apollo/*', '@/app/*'],
-    'Call a function of lib/wordpress: pages and components never see a query.',
+    ['app/**', 'components/**', 'offprint.config.ts'],
+    '^@apollo/|^@/app/|^(@/|(\\.\\./)+)(lib/(?!client$)|scripts/|static-export/|wordpress/)',
+    "The site uses the engine through '@/lib', or in a browser '@/lib/client'.",
   ),
   forbidImports(
     ['lib/**'],
-    ['@/app/*', '@/components/*'],
+    '^(@/|(\\.\\./){2,})(app|components|scripts|static-export|middleware|offprint\\.config)(/|$)',
     'Imports point one way: app, components, lib, graphql.',
   ),
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

@@ -1,10 +1,20 @@
-export { routeRequest as middleware } from '@/lib/routing/screen';
+import type { NextRequest } from 'next/server';
+import { routeRequest } from '@/lib/routing/middleware';
+
+export async function middleware(request: NextRequest): Promise<Response> {
+  // Your own middleware goes below this line. Check the path: Offprint's matchers lead here too.
+
+  // Offprint's.
+  return routeRequest(request);
+}
 
 // Middleware halves cached throughput, so these keep it off ordinary pages. They must be literals.
 export const config = {
   runtime: 'nodejs',
   matcher: [
-    // Scanners' favourites.
+    // Your own matchers go below this line, such as '/account/:path*'.
+
+    // Offprint's. Scanners' favourites:
     '/((?:.*/)?\\..*|.*\\.(?:php\\d?|env|ini|sql|bak|ya?ml|log|cgi|jsp)(?:/.*)?)',
     '/((?:wp-admin|wp-includes|wp-json|wp-content/(?!uploads/)|cgi-bin|php[mM]y[aA]dmin).*)',
     // Over-long, or with an escape that is a control character or not UTF-8.

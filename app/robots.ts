@@ -1,6 +1,5 @@
 import type { MetadataRoute } from 'next';
-import { SITEMAP_PATH } from '@/lib/sitemaps';
-import { getSite } from '@/lib/wordpress/site';
+import { getSite, SITEMAP_PATH } from '@/lib';
 
 // Nothing is disallowed: a crawler must fetch a page to see its `noindex`.
 export default async function robots(): Promise<MetadataRoute.Robots> {

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { ArchiveRoute, EntryRoute, Site } from '@/lib/wordpress/views';
+import type { ArchiveRoute, EntryRoute, Site } from '@/lib/client';
 
 export interface EntryProps {
   route: EntryRoute;

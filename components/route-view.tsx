@@ -1,6 +1,6 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { type ReactNode, Suspense } from 'react';
-import type { PageData } from '@/lib/wordpress/page';
+import type { PageData } from '@/lib/client';
 import { KeepOnError } from './chrome/keep-on-error';
 import { renderTemplate } from './hierarchy';
 import { LanguageSwitcher } from './languages/switcher';

@@ -1,10 +1,11 @@
 // `npm run codegen`: types the operations in graphql/operations.
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { generate } from '@graphql-codegen/cli';
 import { buildClientSchema, getIntrospectionQuery, GraphQLError, validate } from 'graphql';
 import type { GraphQLSchema, IntrospectionQuery } from 'graphql';
-import config from '../codegen';
+import { codegenConfig } from '../codegen';
 import { send } from '../lib/wordpress/transport';
 import { attachLocalWordPress } from '../wordpress/local';
 import { messageOf, SetupError } from '../wordpress/local/errors';
@@ -21,7 +22,8 @@ const USAGE = `Usage: npm run codegen [-- OPTION]
 
   (none)    Generate types from the committed schema
   --live    First add what the operations select from WORDPRESS_URL, or from the local WordPress
-  --check   Write nothing, and fail if the types are out of date`;
+  --check   Write nothing, and fail if the types are out of date
+  --watch   Generate whenever an operation changes, asking WordPress about any new field`;
 
 const HEADER = '# Written by `npm run codegen -- --live`. Commit it.';
 
@@ -64,19 +66,14 @@ async function updateCustomSchema(): Promise<void> {
   progress(`Wrote ${CUSTOM_SCHEMA}: commit it`);
 }
 
-async function codegen([option, ...extra]: string[]): Promise<void> {
-  if (option === '--help') return console.log(USAGE);
-  if (extra.length > 0 || ![undefined, '--live', '--check'].includes(option)) {
-    throw new SetupError(USAGE);
-  }
-  if (option === '--live') await updateCustomSchema();
+async function writeTypes(option?: string): Promise<void> {
   requireValid(
     readSchema({ withCustom: true }),
     'If your WordPress has these fields, run: npm run codegen -- --live',
   );
 
   const files: { filename: string; content: string }[] = await generate(
-    { ...config, silent: true },
+    { ...codegenConfig(), silent: true },
     false,
   );
   for (const { filename, content } of files) {
@@ -92,9 +89,43 @@ async function codegen([option, ...extra]: string[]): Promise<void> {
   }
 }
 
-await runCommand(() =>
-  codegen(process.argv.slice(2)).catch((error: unknown) => {
-    // A syntax error prints with its file and line.
-    throw error instanceof GraphQLError ? new SetupError(error.toString()) : error;
+/** A syntax error prints with its file and line. */
+const explained = (error: unknown): unknown =>
+  error instanceof GraphQLError ? new SetupError(error.toString()) : error;
+
+async function followOperations(interrupted: AbortSignal): Promise<void> {
+  const update = async (): Promise<void> => {
+    if (validate(readSchema({ withCustom: true }), readOperations()).length > 0) {
+      await updateCustomSchema();
+    }
+    await writeTypes('--watch');
+  };
+  let running = Promise.resolve();
+  let timer: NodeJS.Timeout | undefined;
+  const schedule = (): void => {
+    clearTimeout(timer);
+    // An editor saves a file in several steps.
+    timer = setTimeout(() => {
+      running = running.then(update).catch((error) => console.error(messageOf(explained(error))));
+    }, 100);
+  };
+  watch('graphql/operations', { recursive: true, signal: interrupted }, schedule);
+  schedule();
+  await once(interrupted, 'abort');
+}
+
+async function codegen([option, ...extra]: string[], interrupted: AbortSignal): Promise<void> {
+  if (option === '--help') return console.log(USAGE);
+  if (extra.length > 0 || ![undefined, '--live', '--check', '--watch'].includes(option)) {
+    throw new SetupError(USAGE);
+  }
+  if (option === '--watch') return followOperations(interrupted);
+  if (option === '--live') await updateCustomSchema();
+  await writeTypes(option);
+}
+
+await runCommand((interrupted) =>
+  codegen(process.argv.slice(2), interrupted).catch((error: unknown) => {
+    throw explained(error);
   }),
 );

@@ -1,5 +1,5 @@
 // `npm run doctor`
-import { ConfigError } from '../lib/config';
+import { ConfigError } from '../lib/runtime/config';
 import { attachLocalWordPress } from '../wordpress/local';
 import { SetupError } from '../wordpress/local/errors';
 import { defaultDataDir } from '../wordpress/local/paths';

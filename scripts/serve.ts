@@ -1,4 +1,5 @@
 // `npm run demo` and, with --dev, `npm run dev`.
+import { existsSync } from 'node:fs';
 import { SetupError } from '../wordpress/local/errors';
 import { HOST, requireFreePort } from '../wordpress/local/server/ports';
 import { type ProcessGroup, startProcessGroup } from '../wordpress/local/server/process-group';
@@ -7,6 +8,8 @@ import { deliverBacklog, startDemoWordPress } from './support/demo-wordpress';
 import { onEnd, runCommand } from './support/lifetime';
 import { NEXT, SERVER_FLAGS } from './support/next';
 import { loginRows, printReady, progress } from './support/report';
+
+const EXAMPLE = '/offprint-example';
 
 function startNext(args: string[], env: NodeJS.ProcessEnv): ProcessGroup {
   const flags = args[0] === 'start' ? SERVER_FLAGS : [];
@@ -26,7 +29,7 @@ async function serve(args: string[]): Promise<void> {
 
   const port = await requireFreePort(portFrom('PORT'), 'PORT');
   const siteUrl = `http://${HOST}:${port}`;
-  const env: NodeJS.ProcessEnv = { ...process.env, PORT: String(port) };
+  const env: NodeJS.ProcessEnv = { ...process.env, PORT: String(port), OFFPRINT_DEMO: '1' };
   env.SITE_URL ||= siteUrl;
 
   let wordpressRows: Record<string, string>;
@@ -41,10 +44,13 @@ async function serve(args: string[]): Promise<void> {
     const wp = await startDemoWordPress({ port: wpPort, siteUrl });
     Object.assign(env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
     wordpressRows = loginRows(wp);
-    onceServing = () => deliverBacklog(wp, startedAt);
+    onceServing = () => deliverBacklog(wp, siteUrl, startedAt);
   }
 
-  if (!isDev) {
+  if (isDev) {
+    const command = [process.execPath, 'scripts/run.mjs', 'codegen', '--watch'];
+    onEnd(startProcessGroup(command, { env, showOutput: true }).stop);
+  } else {
     progress('Building the site');
     const code = await startNext(['build'], env).exited;
     if (code !== 0) throw new SetupError('The build failed: its reason is above.');
@@ -56,7 +62,10 @@ async function serve(args: string[]): Promise<void> {
   const site = startNext([isDev ? 'dev' : 'start', '-H', HOST, '-p', String(port)], env);
   await site.waitForPort(port);
   await onceServing();
-  printReady({ Site: siteUrl, ...wordpressRows });
+  const example: Record<string, string> = existsSync(`app${EXAMPLE}`)
+    ? { 'A page by hand': siteUrl + EXAMPLE }
+    : {};
+  printReady({ Site: siteUrl, ...example, ...wordpressRows });
 
   await site.exited;
   throw new SetupError('The site has stopped: its reason is above.');

@@ -11,8 +11,8 @@ import { describeRuntime, progress } from './support/report';
 import { planTests, type Run, type Suite } from './support/test-plan';
 
 const RUNNERS: Record<Suite, string[]> = {
-  unit: ['node_modules/vitest/vitest.mjs', 'run'],
-  e2e: [PLAYWRIGHT, 'test'],
+  unit: ['node_modules/vitest/vitest.mjs', 'run', '--config=tests/vitest.config.ts'],
+  e2e: [PLAYWRIGHT, 'test', '--config=tests/playwright.config.ts'],
 };
 
 // These describe the developer's own site, which the tests must never touch.

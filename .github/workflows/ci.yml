@@ -16,6 +16,9 @@ jobs:
       REQUIRE_REAL_WPGRAPHQL: '1'
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The upgrade test starts from the last release.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20

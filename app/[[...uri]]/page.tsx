@@ -1,10 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RouteView } from '@/components/route-view';
-import { segmentsFromUri } from '@/lib/routing/uri';
-import { metadataFor } from '@/lib/seo/metadata';
-import { getPage } from '@/lib/wordpress/page';
-import { getPopularUris } from '@/lib/wordpress/popular';
+import { getPage, getPopularUris, metadataFor, segmentsFromUri } from '@/lib';
 
 type Props = PageProps<'/[[...uri]]'>;
 

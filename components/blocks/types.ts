@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { HTMLAttributes, ReactNode } from 'react';
-import type { ContentLabels } from '@/lib/content/labels';
+import type { BlockData, ContentLabels } from '@/lib/client';
 
 export interface BlockProps {
   /** The block's outermost element, sanitised, for reading its parts. */
@@ -10,6 +10,8 @@ export interface BlockProps {
   /** What is inside it, already rendered. */
   children?: ReactNode;
   labels: ContentLabels;
+  /** Its name and attributes in WordPress, unsanitised. Core's blocks have none. */
+  block?: BlockData;
 }
 
 export type Block = (props: BlockProps) => ReactNode | Promise<ReactNode>;

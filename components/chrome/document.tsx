@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { directionOf, pickLabels, translator } from '@/lib/i18n';
-import type { Site } from '@/lib/wordpress/views';
+import { directionOf, pickLabels, type Site, translator } from '@/lib/client';
 import { ErrorLabelsProvider } from './error-labels';
 import { fontClass } from './fonts';
 import { Footer } from './footer';
 import { Header } from './header';
 import { ThemeScript } from './theme-script';
+import { WithSidebar } from './with-sidebar';
 
 export function Document({ site, children }: { site: Site; children: ReactNode }): ReactNode {
   const t = translator(site.language);
@@ -23,11 +23,13 @@ export function Document({ site, children }: { site: Site; children: ReactNode }
         <link rel="expect" href="#site-footer" blocking="render" />
         <ThemeScript />
         <Header site={site} />
-        <main id="main" className="grow">
-          <ErrorLabelsProvider labels={{ ...errorLabels, homeHref: site.homeHref }}>
-            {children}
-          </ErrorLabelsProvider>
-        </main>
+        <WithSidebar site={site}>
+          <main id="main" className="grow">
+            <ErrorLabelsProvider labels={{ ...errorLabels, homeHref: site.homeHref }}>
+              {children}
+            </ErrorLabelsProvider>
+          </main>
+        </WithSidebar>
         <Footer site={site} />
       </body>
     </html>

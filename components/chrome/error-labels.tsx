@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ReactNode } from 'react';
-import { englishErrorStrings } from '@/lib/i18n/error-strings';
+import { englishErrorStrings } from '@/lib/client';
 
 /** Next.js gives an error page no props, so the layout leaves its strings here. */
 export const ErrorLabels = createContext({ ...englishErrorStrings, homeHref: '/' });

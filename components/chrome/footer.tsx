@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import type { Site } from '@/lib/wordpress/views';
+import { type Site, translator } from '@/lib/client';
+import { Widgets } from '../content/widgets';
 import { MenuList } from '../navigation/menu-list';
 import { BackToTop } from './back-to-top';
 import { Secondary } from './secondary';
@@ -9,6 +9,11 @@ export function Footer({ site }: { site: Site }): ReactNode {
   const t = translator(site.language);
   return (
     <footer id="site-footer" className="mt-20 bg-surface md:mt-28 print:hidden">
+      {site.widgets?.footer && (
+        <div className="in-wide border-b border-rule py-10">
+          <Widgets content={site.widgets.footer} site={site} />
+        </div>
+      )}
       <div className="in-wide flex flex-col justify-between gap-x-16 gap-y-6 pt-12 pb-16 md:flex-row md:items-baseline">
         <div className="max-w-sm shrink-0">
           <p className="headline text-2xl">{site.title}</p>

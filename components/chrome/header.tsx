@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { pickLabels, translator } from '@/lib/i18n';
-import { MAX_SEARCH_LENGTH } from '@/lib/routing/screen';
-import type { Site } from '@/lib/wordpress/views';
+import { MAX_SEARCH_LENGTH, pickLabels, type Site, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
 import { MainMenu } from '../navigation/main-menu';
 import { SearchDialog } from '../search/search-dialog';

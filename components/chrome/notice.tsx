@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Link } from '@/lib/wordpress/views';
+import type { Link } from '@/lib/client';
 
 interface NoticeProps {
   title: string;

@@ -1,10 +1,12 @@
-import type { Element, Parents } from 'hast';
 import type { Components } from 'hast-util-to-jsx-runtime';
 import type { ReactNode } from 'react';
 import { blocks } from '@/components/blocks';
-import type { PreparedContent } from '@/lib/content';
-import type { ContentLabels } from '@/lib/content/labels';
-import { hasClass } from '@/lib/content/tree';
+import {
+  type ContentLabels,
+  englishContentLabels,
+  type PreparedContent,
+  withSlots,
+} from '@/lib/client';
 import { ContentColumn } from './content-column';
 import { Anchor, type ElementProps, formFields, withoutNode } from './elements';
 import { Frame } from './frame';
@@ -19,38 +21,12 @@ import './lightbox.css';
 
 export { Html } from './html';
 
-declare module 'hast' {
-  interface ElementData {
-    /** On a `slot`, the block that it stands for. */
-    original?: Element;
-  }
-}
-
 interface ContentProps {
   content: PreparedContent;
-  labels: ContentLabels;
+  /** From `contentLabels`. By default in English. */
+  labels?: ContentLabels;
   /** Whether the first image loads first. Not so where a featured image stands above it. */
   priorityImage?: boolean;
-}
-
-/** Where these stand, HTML allows whatever a component may render. */
-const REPLACEABLE =
-  /^(?:article|aside|blockquote|details|div|figure|footer|form|h[1-6]|header|hr|nav|ol|p|pre|section|ul)$/;
-
-function blockClass(element: Element): string | undefined {
-  if (!REPLACEABLE.test(element.tagName)) return undefined;
-  return Object.keys(blocks).find((name) => hasClass(element, name));
-}
-
-/** Components are chosen by tag name, so the blocks of the map get a tag of their own. */
-function tagBlocks<Parent extends Parents>(parent: Parent): Parent {
-  const children = parent.children.map((child) => {
-    // A component may have a button of its own, and buttons do not nest.
-    if (child.type !== 'element' || child.tagName === 'button') return child;
-    const inner = tagBlocks(child);
-    return blockClass(child) ? { ...inner, tagName: 'slot', data: { original: child } } : inner;
-  });
-  return { ...parent, children };
 }
 
 function componentsFor(labels: ContentLabels, priorityImage: boolean): Partial<Components> {
@@ -70,10 +46,10 @@ function componentsFor(labels: ContentLabels, priorityImage: boolean): Partial<C
       </div>
     ),
     slot: ({ node, children, ...attributes }: ElementProps<'slot'>) => {
-      const original = node!.data!.original!;
-      const Block = blocks[blockClass(original)!]!;
+      const { original, key, block } = node!.data!.slot!;
+      const Block = blocks[key]!;
       return (
-        <Block node={original} attributes={attributes} labels={labels}>
+        <Block node={original} attributes={attributes} labels={labels} block={block}>
           {children}
         </Block>
       );
@@ -82,13 +58,20 @@ function componentsFor(labels: ContentLabels, priorityImage: boolean): Partial<C
 }
 
 /** A post's body. Give it the page's whole width: it centres its own column. */
-export function Content({ content, labels, priorityImage = false }: ContentProps): ReactNode {
+export function Content({
+  content,
+  labels = englishContentLabels,
+  priorityImage = false,
+}: ContentProps): ReactNode {
   return (
     <div className="content">
       {content.css && <style>{content.css}</style>}
       <div className={content.scope}>
         <ContentColumn closeLabel={labels.close}>
-          {renderTree(tagBlocks(content.tree), componentsFor(labels, priorityImage))}
+          {renderTree(
+            withSlots(content, Object.keys(blocks)),
+            componentsFor(labels, priorityImage),
+          )}
         </ContentColumn>
       </div>
     </div>

@@ -1,8 +1,7 @@
 import type { Element } from 'hast';
 import { toString } from 'hast-util-to-string';
 import type { ComponentProps, JSX, ReactNode } from 'react';
-import { isLocal, isUpload, markQuery } from '@/lib/content/links';
-import { find } from '@/lib/content/tree';
+import { find, isLocal, isUpload, markQuery } from '@/lib/client';
 import { ContentLink } from './content-link';
 
 export type ElementProps<Tag extends keyof JSX.IntrinsicElements> = ComponentProps<Tag> & {

@@ -1,6 +1,5 @@
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
-import { isVideo, webUrl } from '@/lib/content/embed-providers';
-import type { ContentLabels } from '@/lib/content/labels';
+import { type ContentLabels, isVideo, webUrl } from '@/lib/client';
 import { Embed } from './embed';
 
 type FrameProps = ComponentProps<'iframe'> & { labels: ContentLabels };

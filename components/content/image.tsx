@@ -1,6 +1,6 @@
 import { getImageProps } from 'next/image';
 import type { ComponentProps, ReactNode } from 'react';
-import { isUpload } from '@/lib/content/links';
+import { isUpload } from '@/lib/client';
 
 type Img = ComponentProps<'img'>;
 type ImageProps = Img & { mayLead: boolean; 'data-file-width'?: string };

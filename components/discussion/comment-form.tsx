@@ -2,9 +2,7 @@
 
 import { unstable_rethrow } from 'next/navigation';
 import { type ReactNode, useActionState, useEffect, useRef } from 'react';
-import { postComment } from '@/lib/discussion/action';
-import { type Draft, readDraft, REPLY_TO } from '@/lib/discussion/draft';
-import type { Dictionary } from '@/lib/i18n';
+import { type Dictionary, type Draft, postComment, readDraft, REPLY_TO } from '@/lib/client';
 
 interface Props {
   labels: Dictionary['discussion']['form'];

@@ -1,9 +1,5 @@
 import type { ReactNode } from 'react';
-import { REPLY_TO } from '@/lib/discussion/draft';
-import type { Dictionary } from '@/lib/i18n';
-import type { Comment } from '@/lib/discussion/view';
-import { formatDate } from '@/lib/i18n/dates';
-import type { Site } from '@/lib/wordpress/views';
+import { type Comment, type Dictionary, formatDate, REPLY_TO, type Site } from '@/lib/client';
 import { Html } from '../content/html';
 
 interface Shared {

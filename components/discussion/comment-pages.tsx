@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Dictionary } from '@/lib/i18n';
-import { type Translate, translator } from '@/lib/i18n';
-import type { Pagination as Pages } from '@/lib/wordpress/views';
+import {
+  type Dictionary,
+  type Pagination as Pages,
+  type Translate,
+  translator,
+} from '@/lib/client';
 import { Pagination } from '../navigation/pagination';
 
 interface Props {

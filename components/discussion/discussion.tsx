@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { HONEYPOT } from '@/lib/discussion/draft';
-import { dictionaryFor } from '@/lib/i18n';
+import { dictionaryFor, HONEYPOT } from '@/lib/client';
 import type { EntryProps } from '../hierarchy';
 import { CommentForm } from './comment-form';
 import { CommentList } from './comment-list';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Translate, translator } from '@/lib/i18n';
-import { formatPeriod } from '@/lib/i18n/dates';
+import { formatPeriod, type Translate, translator } from '@/lib/client';
 import { Html } from '../content/html';
 import type { ArchiveProps } from '../hierarchy';
 import { Breadcrumbs } from '../navigation/breadcrumbs';

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import { formatDate } from '@/lib/i18n/dates';
-import type { Entry, Site } from '@/lib/wordpress/views';
+import { type Entry, formatDate, type Site, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
 
 const WORDS_A_MINUTE = 230;

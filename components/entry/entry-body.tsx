@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { type ContentLabels, englishContentLabels } from '@/lib/content/labels';
-import { pickLabels, translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import { Content } from '../content/content';
+import { contentLabels } from '../content/labels';
 import type { EntryProps } from '../hierarchy';
 import { Pagination } from '../navigation/pagination';
 import { FeaturedImage } from './featured-image';
 import { TableOfContents } from './table-of-contents';
-
-const CONTENT_KEYS = Object.keys(englishContentLabels) as (keyof ContentLabels)[];
 
 /** The featured image, the contents list, the text and the links to its other pages. */
 export function EntryBody({ route, site }: EntryProps): ReactNode {
@@ -21,7 +19,7 @@ export function EntryBody({ route, site }: EntryProps): ReactNode {
     <>
       {image && <FeaturedImage image={image} />}
       <TableOfContents content={content} t={t} />
-      <Content content={content} labels={pickLabels(t, CONTENT_KEYS)} priorityImage={!image} />
+      <Content content={content} labels={contentLabels(t)} priorityImage={!image} />
       <div className="in-prose">
         <Pagination pagination={pagination} t={t} />
       </div>

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Translate, translator } from '@/lib/i18n';
-import type { Author, Term } from '@/lib/wordpress/views';
+import { type Author, type Term, type Translate, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
 import { Html } from '../content/html';
 import type { EntryProps } from '../hierarchy';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import type { EntryProps } from '../hierarchy';
 import { Breadcrumbs } from '../navigation/breadcrumbs';
 import { Byline } from './byline';

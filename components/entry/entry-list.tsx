@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import type { Entry } from '@/lib/wordpress/views';
+import { type Entry, translator } from '@/lib/client';
 import type { ArchiveProps } from '../hierarchy';
 import { Pagination } from '../navigation/pagination';
 import { Teaser } from './teaser';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Image } from '@/lib/wordpress/views';
+import type { Image } from '@/lib/client';
 import { Html } from '../content/html';
 import { Picture } from './picture';
 

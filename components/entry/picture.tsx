@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Image } from '@/lib/wordpress/views';
+import type { Image } from '@/lib/client';
 import { ContentImage } from '../content/image';
 
 interface PictureProps {

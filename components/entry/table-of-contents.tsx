@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PreparedContent } from '@/lib/content';
-import type { Translate } from '@/lib/i18n';
+import type { PreparedContent, Translate } from '@/lib/client';
 import { Icon } from '../chrome/icon';
 import { ContentLink } from '../content/content-link';
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import type { Entry, Site } from '@/lib/wordpress/views';
+import { type Entry, type Site, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
 import { Byline } from './byline';
 import { Picture } from './picture';

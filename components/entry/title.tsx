@@ -1,6 +1,5 @@
 import { type ReactNode, ViewTransition } from 'react';
-import type { Translate } from '@/lib/i18n';
-import type { Entry } from '@/lib/wordpress/views';
+import type { Entry, Translate } from '@/lib/client';
 import { Html } from '../content/html';
 
 /** The one element that morphs between a list and the article. Use it once for a post on a page. */

@@ -2,7 +2,7 @@
 
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { versionAt } from '@/lib/i18n/version-at';
+import { versionAt } from '@/lib/client';
 
 export interface Version {
   base: string;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Site } from '@/lib/wordpress/views';
+import type { Site } from '@/lib/client';
 import { CurrentVersion, type Version } from './current-version';
 
 interface InLanguageProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import type { RouteProps } from '../hierarchy';
 
 /** Part of the page, not of the header, since it leads to this page's translations. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import type { Link, Site } from '@/lib/wordpress/views';
+import { type Link, type Site, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
 
 export function Breadcrumbs({ links, site }: { links: Link[]; site: Site }): ReactNode {

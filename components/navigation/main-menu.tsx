@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Translate } from '@/lib/i18n';
-import type { MenuItem } from '@/lib/wordpress/views';
+import type { MenuItem, Translate } from '@/lib/client';
 import { Icon } from '../chrome/icon';
 import { MenuLink, MenuList } from './menu-list';
 

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { MenuItem } from '@/lib/wordpress/views';
+import type { MenuItem } from '@/lib/client';
 import { Anchor } from '../content/elements';
 
 /** Editors give an item no address, or only "#", to make it a heading. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Translate } from '@/lib/i18n';
-import type { EntryRoute } from '@/lib/wordpress/views';
+import type { EntryRoute, Translate } from '@/lib/client';
 import { Icon } from '../chrome/icon';
 import { Anchor } from '../content/elements';
 

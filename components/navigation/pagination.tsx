@@ -1,6 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Translate } from '@/lib/i18n';
-import type { Pagination as Pages } from '@/lib/wordpress/views';
+import type { Pagination as Pages, Translate } from '@/lib/client';
 import { Icon } from '../chrome/icon';
 import { Anchor } from '../content/elements';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import type { EntryProps } from '../hierarchy';
 
 /** A static export has no server to check a password, and none of the text behind it. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { dictionaryFor } from '@/lib/i18n';
-import { PASS_PATH, refusalId, REFUSALS, UNLOCKED } from '@/lib/password/paths';
+import { dictionaryFor, PASS_PATH, refusalId, REFUSALS, UNLOCKED } from '@/lib/client';
 import type { EntryProps } from '../hierarchy';
 import { SkipIfUnlocked } from './skip-if-unlocked';
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Dictionary, dictionaryFor } from '@/lib/i18n';
-import { type Preview, previewOf } from '@/lib/preview/view';
+import { type Dictionary, dictionaryFor, type Preview, previewOf } from '@/lib/client';
 import type { RouteProps } from '../hierarchy';
 
 const LINK = 'py-2 font-medium underline underline-offset-4 focus-visible:outline-paper';

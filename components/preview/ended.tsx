@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dictionaryFor } from '@/lib/i18n';
+import { dictionaryFor } from '@/lib/client';
 
 interface PreviewEndedProps {
   reopenHref: string;

@@ -2,7 +2,7 @@
 
 import { type KeyboardEvent, lazy, type MouseEvent, type ReactNode } from 'react';
 import { Suspense, useRef, useState } from 'react';
-import type { Labels } from '@/lib/i18n';
+import type { Labels } from '@/lib/client';
 import { Icon } from '../chrome/icon';
 import { Secondary } from '../chrome/secondary';
 import type { SuggestionLabels } from './suggestions';

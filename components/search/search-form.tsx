@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import { MAX_SEARCH_LENGTH } from '@/lib/routing/screen';
-import type { Site } from '@/lib/wordpress/views';
+import { MAX_SEARCH_LENGTH, type Site, translator } from '@/lib/client';
 
 /** WordPress's own full-text search, which needs no JavaScript. */
 export function SearchForm({ site, query }: { site: Site; query?: string }): ReactNode {

@@ -1,7 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Labels } from '@/lib/i18n';
-import { suggest } from '@/lib/search/suggest';
-import type { Link } from '@/lib/wordpress/views';
+import { type Labels, type Link, suggest } from '@/lib/client';
 import { ContentLink } from '../content/content-link';
 
 export type SuggestionLabels = Labels<

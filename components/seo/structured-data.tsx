@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { structuredDataFor, toScriptJson } from '@/lib/seo/structured-data';
+import { structuredDataFor, toScriptJson } from '@/lib/client';
 import type { RouteProps } from '../hierarchy';
 
 export function StructuredData({ route, site }: RouteProps): ReactNode {

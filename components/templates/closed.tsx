@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Closed, Site } from '@/lib/wordpress/views';
+import type { Closed, Site } from '@/lib/client';
 import { Html } from '../content/html';
 import { Page } from '../navigation/page';
 import '../content/prose.css';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import { EntryList } from '../entry/entry-list';
 import { Teaser } from '../entry/teaser';
 import type { ArchiveProps } from '../hierarchy';

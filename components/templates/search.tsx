@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import { ArchiveHeader } from '../entry/archive-header';
 import { EntryList } from '../entry/entry-list';
 import type { ArchiveProps } from '../hierarchy';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
+import { translator } from '@/lib/client';
 import { Secondary } from '../chrome/secondary';
 import { Discussion } from '../discussion/discussion';
 import { EntryBody } from '../entry/entry-body';

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { translator } from '@/lib/i18n';
-import type { Site } from '@/lib/wordpress/views';
+import { type Site, translator } from '@/lib/client';
 import { Notice } from '../chrome/notice';
 
 /** WordPress failed, and there is no last good copy of the page. */

@@ -1,4 +1,4 @@
-import { getConfig } from '../config';
+import { getConfig } from '../runtime/config';
 import { buildKey, storage } from './storage';
 import { withdrawal } from './tags';
 

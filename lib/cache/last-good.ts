@@ -1,7 +1,10 @@
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { buildKey, storage } from './storage';
 import { MAX_AGE_SECONDS } from './stores/store';
 import { ALL, withdrawal } from './tags';
+
+/** What `withdrawnBy` is in the plugin's own types, for any object of a developer's query. */
+export const MARK = '~withdrawnBy';
 
 export interface Copy<T> {
   data: T;
@@ -48,7 +51,8 @@ export async function withoutWithdrawn<T>(
       const items = await Promise.all(value.map(clean));
       return items.filter((item, index) => item !== null || value[index] === null);
     }
-    const { withdrawnBy } = value as { withdrawnBy?: string[] | null };
+    const marks = value as Record<string, string[] | null | undefined>;
+    const withdrawnBy = marks[MARK] ?? marks.withdrawnBy;
     if (withdrawnBy && (await isGone(withdrawnBy))) return null;
     const fields = Object.entries(value).map(async ([name, field]) => [name, await clean(field)]);
     return Object.fromEntries(await Promise.all(fields));

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { CacheHandlerValue } from 'next/dist/server/lib/incremental-cache';
-import { builtAt, singleton } from '../process';
+import { builtAt, singleton } from '../runtime/process';
 import type { DataCache } from './data-cache';
 import { buildKey, type Storage } from './storage';
 import { ALL, EXPENDABLE } from './tags';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { getConfig } from '../config';
-import { builtAt, isBuilding, singleton } from '../process';
+import { getConfig } from '../runtime/config';
+import { builtAt, isBuilding, singleton } from '../runtime/process';
 import { DiskStore } from './stores/disk';
 import { FileLedger } from './stores/file-ledger';
 import { MemoryStore } from './stores/memory';

@@ -4,6 +4,7 @@ import type { ContentContext } from './context';
 import { cleanInlineStyles, prepareStyles } from './css/stylesheet';
 import { parseHtml } from './parse';
 import { disableBackendForms } from './steps/accounts';
+import { type BlockData, markBlocks } from './steps/blocks';
 import { highlightCode } from './steps/code';
 import { resolveEmbeds } from './steps/embeds';
 import { type Heading, identifyHeadings } from './steps/headings';
@@ -16,7 +17,7 @@ import { makePortable } from './steps/portable';
 import { sanitise } from './steps/sanitise';
 import { countWords, readableText } from './text';
 
-export type { ContentContext, Heading };
+export type { BlockData, ContentContext, Heading };
 export { ContentLimitError } from './limits';
 
 export interface PreparedContent {
@@ -26,6 +27,8 @@ export interface PreparedContent {
   scope: string;
   headings: Heading[];
   words: number;
+  /** The blocks that `data-offprint-block` names, by number. */
+  blocks?: Record<string, BlockData>;
 }
 
 export type FragmentKind = 'inline' | 'prose' | 'comment';
@@ -44,8 +47,11 @@ export async function prepareContent(
   html: string,
   context: ContentContext,
   css = '',
+  blocksJson?: string | null,
 ): Promise<PreparedContent> {
   const written = parseHtml(html);
+  const blocks = blocksJson ? (JSON.parse(blocksJson) as PreparedContent['blocks']) : undefined;
+  if (blocks) markBlocks(written);
   const ownCss = extractStyleElements(written);
   normalise(written, context);
   disableBackendForms(written, context);
@@ -57,7 +63,13 @@ export async function prepareContent(
   const headings = identifyHeadings(tree);
   describeImages(tree);
   await highlightCode(tree);
-  return { tree, ...prepareStyles(tree, `${css}\n${ownCss}`, context), headings, words };
+  return {
+    tree,
+    ...prepareStyles(tree, `${css}\n${ownCss}`, context),
+    headings,
+    words,
+    ...(blocks && { blocks }),
+  };
 }
 
 /** Prepares a title or label (`inline`), an excerpt or biography (`prose`), or a comment. */

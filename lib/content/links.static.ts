@@ -1,5 +1,5 @@
 // In a static export, the addresses that templates get have the base path.
-import { withoutBase } from '@/static-export/lib/paths';
+import { withoutBase } from '../routing/static-paths';
 import { isUpload as isUploadAtRoot } from './links.ts';
 
 export * from './links.ts';

@@ -1,6 +1,9 @@
 import type { Element, ElementContent, Nodes, Parents } from 'hast';
 
-/** Visits every element below `parent`, parents first. Return `false` to skip one's children. */
+/**
+ * Visits every element below `parent`, parents first. Return `false` to skip one's children.
+ * unist-util-visit-parents takes over 20 times as long, and each post is walked many times.
+ */
 export function walk(
   parent: Parents,
   visit: (element: Element, parent: Parents) => boolean | void,

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import type { CommentFragment, EntryDiscussionFragment } from '@/graphql/generated/graphql';
 import { type ContentContext, ContentLimitError, prepareFragment, toPlainText } from '../content';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { toHref } from '../wordpress/to-view';
 import type { Pagination } from '../wordpress/views';
 

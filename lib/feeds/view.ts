@@ -1,6 +1,6 @@
 import type { FeedChannelFragment, FeedItemFragment } from '@/graphql/generated/graphql';
 import { type ContentContext, ContentLimitError, toPlainText, toPortableHtml } from '../content';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { absoluteUrl } from '../seo/addresses';
 import { toHref } from '../wordpress/to-view';
 

@@ -1,5 +1,5 @@
 import { UPLOADS_PATH } from '@/lib/content/links';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { applyRange } from './range';
 import { safeFilePath, type UploadSource } from './sources';
 

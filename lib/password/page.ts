@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation';
 import { connection } from 'next/server';
 import { UnlockedRouteDocument } from '@/graphql/generated/graphql';
-import { isAllowed, PER_MINUTE } from '../readers/limits';
+import { isAllowed, PER_MINUTE } from '../security/limits';
 import { toAscii, uriFromSegments } from '../routing/uri';
 import { query } from '../wordpress/client';
 import { getPage, type PageData, unavailable } from '../wordpress/page';

@@ -1,7 +1,7 @@
 import { cookies } from 'next/headers';
-import { getConfig } from '../config';
-import { cookieBelow } from '../readers/responses';
-import { readToken, type Token } from '../readers/token';
+import { getConfig } from '../runtime/config';
+import { cookieBelow } from '../security/responses';
+import { readToken, type Token } from '../security/token';
 import { UNLOCKED } from './paths';
 
 const cookieName = (postId: number): string => `offprint_pass_${postId}`;

@@ -1,7 +1,7 @@
 import { cookies, draftMode } from 'next/headers';
-import { getConfig } from '../config';
-import { cookieBelow, refuse, seeOther } from '../readers/responses';
-import { readToken } from '../readers/token';
+import { getConfig } from '../runtime/config';
+import { cookieBelow, refuse, seeOther } from '../security/responses';
+import { readToken } from '../security/token';
 
 const BAD_LINK =
   'This preview link has expired or is not valid. Press Preview in WordPress again. ' +

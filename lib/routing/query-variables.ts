@@ -1,6 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage } from 'node:http';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 
 /** The matcher in middleware.ts takes a request that has this header. */
 const HAS_QUERY = 'x-offprint-query';

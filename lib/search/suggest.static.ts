@@ -1,5 +1,5 @@
 // A static export has every title in one file, however large the site.
-import { BASE_PATH, TITLE_INDEX } from '@/static-export/lib/paths';
+import { BASE_PATH, TITLE_INDEX } from '../routing/static-paths';
 import type { Link } from '../wordpress/views';
 import { matchTitles } from './match';
 

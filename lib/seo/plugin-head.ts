@@ -4,7 +4,7 @@ import type { ContentContext } from '../content';
 import { ContentLimitError } from '../content/limits';
 import { parseHtml } from '../content/parse';
 import { attribute, walk } from '../content/tree';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { absoluteUrl, withPublicAddresses } from './addresses';
 
 export interface PluginHead {

@@ -1,4 +1,5 @@
 // next.config.ts imports this file, so it cannot use `@/`.
+import type { Rewrite } from 'next/dist/lib/load-custom-routes';
 import { querySegment } from '../routing/uri';
 
 /** Gets a page whose slug is "feed" or "rss" past the rewrite. */
@@ -9,22 +10,24 @@ const FORMAT = '(?:feed|rss2?|rdf|atom)';
 /** `/tag/rss/` is the archive of a tag. The feed route sends on such pages under other bases. */
 const FEED_PATH = `(?!api/|_next/|(?:tag|category|author)/${FORMAT}/?$)(?:.+/)?${FORMAT}`;
 
-/** WordPress's addresses for feeds and sitemaps, and the routes that serve them. */
-export const seoRewrites = [
+/** WordPress's addresses for feeds and sitemaps, and the routes that serve them. `except` guards the first. */
+export const seoRewritesExcept = (except: string): Rewrite[] => [
   {
-    source: `/:uri(${FEED_PATH})`,
+    source: `/:uri(${except}${FEED_PATH})`,
     destination: '/api/feed/:uri',
-    missing: [{ type: 'query' as const, key: AS_PAGE }],
+    missing: [{ type: 'query', key: AS_PAGE }],
   },
   { source: '/(sitemap|wp-sitemap|sitemap_index).xml', destination: '/api/sitemap/index' },
   {
-    source: '/sitemap-:name(archives|posts-\\d+|terms-\\d+).xml',
+    source: '/sitemap-:name(site|archives|posts-\\d+|terms-\\d+).xml',
     destination: '/api/sitemap/:name',
   },
   // The shards of WordPress, Yoast SEO and Rank Math.
   { source: '/(wp-sitemap-[\\w-]+|[\\w-]+-sitemap\\d*).xml', destination: '/api/sitemap/moved' },
   { source: '/favicon.ico', destination: '/api/icon' },
 ];
+
+export const seoRewrites = seoRewritesExcept('');
 
 export const FEED_PATTERN = new RegExp(`^/${FEED_PATH}/?$`);
 

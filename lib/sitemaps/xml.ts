@@ -7,6 +7,15 @@ type Items = SitemapQuery['offprintSitemap']['items'];
 
 const ROOT = { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' };
 
+/** The shard that lists the developer's own pages. */
+export const OWN_SHARD = 'site';
+
+export function withOwnPages(name: string, items: Items, pages: string[]): Items {
+  const item = (location: string): Items[number] => ({ location, modified: null, withdrawnBy: [] });
+  if (name === OWN_SHARD) return pages.map((page) => item(page.replace(/^(?!\/|https?:)/, '/')));
+  return name === 'index' && pages.length > 0 ? [...items, item(OWN_SHARD)] : items;
+}
+
 export function toSitemap(name: string, items: Items, context: ContentContext): string {
   const isIndex = name === 'index';
   const entries = new Map<string | undefined, string>();

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Change } from '../cache/changes';
 import { ALL } from '../cache/tags';
-import { getConfig } from '../config';
-import { readBodyUpTo } from '../request-body';
-import { checkSignature, isSame, MAX_AGE_SECONDS } from '../signature';
+import { getConfig } from '../runtime/config';
+import { readBodyUpTo } from '../security/request-body';
+import { checkSignature, isSame, MAX_AGE_SECONDS } from '../security/signature';
 import { Refusal } from './refusal';
 
 const MAX_BODY_BYTES = 2 ** 20;

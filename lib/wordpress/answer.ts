@@ -1,5 +1,5 @@
 import type { FormattedExecutionResult } from 'graphql';
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { WordPressError } from './errors';
 
 const JSON_START = /\{\s*"(?:data|errors|extensions)"\s*:/;

@@ -2,8 +2,8 @@ import { JournalDocument, type JournalQuery } from '@/graphql/generated/graphql'
 import { applyChanges, type Change, type Revalidate } from '../cache/changes';
 import { buildKey, storage } from '../cache/storage';
 import { ALL, FALLBACK } from '../cache/tags';
-import { getConfig } from '../config';
-import { builtAt, warn } from '../process';
+import { getConfig } from '../runtime/config';
+import { builtAt, warn } from '../runtime/process';
 import { query } from './client';
 import { isWordPressError } from './errors';
 import { outage } from './outage';

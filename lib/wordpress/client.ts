@@ -3,18 +3,23 @@ import { getMainDefinition, print } from '@apollo/client/utilities';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { from } from 'rxjs';
 import { WordPressError } from './errors';
+import { leanLists } from './lean-lists';
 import { send, type SendOptions } from './transport';
 
 const link = new ApolloLink((operation) => {
   const { operationName, variables } = operation;
   const body = JSON.stringify({ operationName, query: print(operation.query), variables });
-  const visits = typeof variables.uri === 'string' ? variables.uri : undefined;
+  const visits =
+    typeof variables.uri === 'string' && /^\/[^\x00-\x1f]*$/.test(variables.uri)
+      ? variables.uri
+      : '*';
   return from(send(body, { visits, ...(operation.getContext().options as SendOptions) }));
 });
 
 // Next.js does the caching. Apollo's cache, or its sharing of requests, would outlive a purge.
 const client = new ApolloClient({
   link,
+  documentTransform: leanLists,
   cache: new InMemoryCache(),
   queryDeduplication: false,
   defaultOptions: { query: { fetchPolicy: 'no-cache' } },

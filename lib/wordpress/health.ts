@@ -1,6 +1,6 @@
 import type { Revalidate } from '../cache/changes';
 import { storage } from '../cache/storage';
-import { singleton } from '../process';
+import { singleton } from '../runtime/process';
 import { catchUp, caughtUpAt, runDueCron } from './catch-up';
 import { type Fault, isWordPressError } from './errors';
 

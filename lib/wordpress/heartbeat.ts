@@ -1,4 +1,4 @@
-import { warn } from '../process';
+import { warn } from '../runtime/process';
 import { catchUp, runDueCron } from './catch-up';
 
 const INTERVAL_SECONDS = 15;

@@ -1,6 +1,6 @@
 import { unstable_rethrow } from 'next/navigation';
 import { maintenanceHref } from '../closed/paths';
-import { isBuilding } from '../process';
+import { isBuilding } from '../runtime/process';
 import { uriFromSegments } from '../routing/uri';
 import { getRoute } from './route';
 import { getSiteAt } from './site';

@@ -1,9 +1,9 @@
 import { DestinationDocument, PopularUrisDocument } from '@/graphql/generated/graphql';
-import { getConfig } from '../config';
+import { getConfig } from '../runtime/config';
 import { isLocal } from '../content/links';
-import type { Destination } from '../popular/rank';
-import { isBuilding } from '../process';
-import { isRefused } from '../routing/screen';
+import type { Destination } from '../analytics/rank';
+import { isBuilding } from '../runtime/process';
+import { isRefused } from '../routing/middleware';
 import { normaliseUri } from '../routing/uri';
 import { query } from './client';
 import { toContext, toHref } from './to-view';
@@ -32,7 +32,7 @@ export async function getPopularUris(): Promise<string[]> {
   const { offprintPopularUris } = await query(PopularUrisDocument, { first: prerenderCount });
   const [frontPage = '/', ...others] = offprintPopularUris.filter(isPage);
   // Imported here, so that no running server loads the parser.
-  const mostViewed = isBuilding() ? await (await import('../popular')).getMostViewed(lookUp) : [];
+  const mostViewed = isBuilding() ? await (await import('../analytics')).getMostViewed(lookUp) : [];
   const uris = [frontPage, ...mostViewed, ...others].map(normaliseUri);
   return [...new Set(uris)].slice(0, prerenderCount);
 }

@@ -6,8 +6,8 @@ import { type Copy, findCopy, keepCopy, withdrawAll, withoutWithdrawn } from '..
 import { storage } from '../cache/storage';
 import { MAX_AGE_SECONDS } from '../cache/stores/store';
 import { ALL, EXPENDABLE, FALLBACK, isDataTag } from '../cache/tags';
-import { getConfig } from '../config';
-import { isBuilding, warn } from '../process';
+import { getConfig } from '../runtime/config';
+import { isBuilding, warn } from '../runtime/process';
 import { query } from './client';
 import { isWordPressError } from './errors';
 import { outage } from './outage';
@@ -15,6 +15,10 @@ import { outage } from './outage';
 export interface Read<Data, Variables> {
   document: TypedDocumentNode<Data, Variables>;
   variables: NoInfer<Variables>;
+  /** Tells its last good copy from those of other operations, if the operation's own name may not. */
+  name?: string;
+  /** Prepares an answer for being kept as a last good copy. */
+  mark?(data: Data): Data;
   /** The tags of what the answer shows. */
   tags(data: Data): string[];
   /** Whether strangers can ask for endless answers like this one. */
@@ -31,10 +35,14 @@ const MAX_RACES = 2;
 /** The shortest life that Next.js allows a static page. */
 const BRIEF = { stale: 30, revalidate: 5, expire: 300 };
 
-function nameOf<Data, Variables>({ document, variables }: Read<Data, Variables>): string {
+function nameOf<Data, Variables>({
+  document,
+  variables,
+  name: own,
+}: Read<Data, Variables>): string {
   const operation = document.definitions[0];
   const name = operation && 'name' in operation ? operation.name?.value : '';
-  return `${name} ${JSON.stringify(variables)}`;
+  return `${[name, own].filter(Boolean).join('#')} ${JSON.stringify(variables)}`;
 }
 
 /** Asks again if a purge overtook the answer, since readers who came after it wait on this read. */
@@ -62,7 +70,8 @@ async function usableCopy<Data, Variables>(read: Read<Data, Variables>): Promise
 async function keep<Data, Variables>(read: Read<Data, Variables>, copy: Copy<Data>): Promise<void> {
   const before = read.closesSite && (await findCopy<Data>(nameOf(read)));
   if (before && read.closesSite?.(copy.data, before.data)) await withdrawAll();
-  await keepCopy(nameOf(read), copy, read.isExpendable?.(copy.data) ?? false);
+  const data = read.mark?.(copy.data) ?? copy.data;
+  await keepCopy(nameOf(read), { ...copy, data }, read.isExpendable?.(copy.data) ?? false);
 }
 
 function tag<Data, Variables>(read: Read<Data, Variables>, data: Data): void {

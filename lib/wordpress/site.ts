@@ -1,7 +1,7 @@
 import { SiteDocument } from '@/graphql/generated/graphql';
 import { versionAt } from '../i18n/version-at';
 import { readWithFallback } from './read';
-import { toSite } from './to-site';
+import { toSiteWithWidgets } from './to-site';
 import { toContext } from './to-view';
 import type { Site } from './views';
 
@@ -13,7 +13,7 @@ async function readSite(): Promise<{ site: Site; queryVariables: string[] }> {
     tags: ({ offprintSite }) => offprintSite.cacheTags,
   });
   return {
-    site: toSite(site, toContext(offprintAddresses)),
+    site: await toSiteWithWidgets(site, toContext(offprintAddresses)),
     queryVariables: site.queryVariables ?? [],
   };
 }

@@ -5,13 +5,12 @@ import type {
   TranslationsFragment,
 } from '@/graphql/generated/graphql';
 import { toClosed } from '../closed/view';
-import { type ContentContext, ContentLimitError, prepareContent, toPlainText } from '../content';
+import { type ContentContext, toPlainText } from '../content';
 import { toDiscussion } from '../discussion/view';
 import { toLanguageTag } from '../i18n/language';
-import { warn } from '../process';
 import { toAscii } from '../routing/uri';
 import { toSeo } from '../seo/view';
-import { toContext, toEntry, toHref, toLink, toRichText } from './to-view';
+import { toContent, toContext, toEntry, toHref, toLink, toRichText } from './to-view';
 import type {
   ArchiveRoute,
   ArchiveSubject,
@@ -55,21 +54,6 @@ function toShared(
   };
 }
 
-async function toContent(
-  { content, url }: EntryRouteFragment,
-  context: ContentContext,
-): Promise<EntryRoute['content']> {
-  if (!content) return null;
-  try {
-    const path = toHref(url, context);
-    return await prepareContent(content.html, { ...context, path }, content.css);
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    warn(`The content of ${url} is not shown.`, error);
-    return 'too-large';
-  }
-}
-
 async function toEntryRoute(
   route: EntryRouteFragment,
   context: ContentContext,
@@ -78,7 +62,7 @@ async function toEntryRoute(
     kind: 'entry',
     ...toShared(route, context),
     entry: toEntry(route.entry, context),
-    content: await toContent(route, context),
+    content: await toContent(route.content, { ...context, path: toHref(route.url, context) }),
     discussion: toDiscussion(route, context),
     fields: route.entry.node,
     previous: route.previous && toLink(route.previous, context),

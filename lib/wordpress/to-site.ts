@@ -1,11 +1,16 @@
-import type { MenuItemFragment, SiteFragment, SiteQuery } from '@/graphql/generated/graphql';
-import { type ContentContext, toPlainText } from '../content';
+import type {
+  MenuItemFragment,
+  RenderedContentFragment,
+  SiteFragment,
+  SiteQuery,
+} from '@/graphql/generated/graphql';
+import { type ContentContext, type PreparedContent, toPlainText } from '../content';
 import { toLanguageTag } from '../i18n/language';
-import { toHref, toImage, toLink } from './to-view';
+import { toContent, toHref, toImage, toLink } from './to-view';
 import type { MenuItem, Site } from './views';
 
 /** An item whose parent is hidden moves to the top, as in WordPress's own menus. */
-function toMenu(items: MenuItemFragment[], context: ContentContext): MenuItem[] {
+export function toMenu(items: MenuItemFragment[], context: ContentContext): MenuItem[] {
   const ids = new Set(items.map((item) => item.id));
   const below = (parent: string | null): MenuItem[] =>
     items
@@ -37,4 +42,28 @@ function toVersion(site: SiteFragment, content: ContentContext): Site {
 export function toSite(site: SiteQuery['offprintSite'], content: ContentContext): Site {
   const otherLanguages = (site.otherLanguages ?? []).map((other) => toVersion(other, content));
   return { ...toVersion(site, content), otherLanguages };
+}
+
+export async function toWidgets(
+  area: RenderedContentFragment | null,
+  context: ContentContext,
+): Promise<PreparedContent | null> {
+  const content = await toContent(area, context);
+  return content === 'too-large' ? null : content;
+}
+
+/** Apart from `toSite`, since preparing content takes time. */
+export async function toSiteWithWidgets(
+  site: SiteQuery['offprintSite'],
+  context: ContentContext,
+): Promise<Site> {
+  const complete = async (version: SiteFragment): Promise<Site> => ({
+    ...toVersion(version, context),
+    widgets: {
+      footer: await toWidgets(version.footerWidgets, context),
+      sidebar: await toWidgets(version.sidebarWidgets, context),
+    },
+  });
+  const otherLanguages = await Promise.all((site.otherLanguages ?? []).map(complete));
+  return { ...(await complete(site)), otherLanguages };
 }

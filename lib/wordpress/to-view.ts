@@ -3,9 +3,20 @@ import type {
   EntryFragment,
   ImageFragment,
   LinkFragment,
+  ListedEntryFragment,
+  RenderedContentFragment,
 } from '@/graphql/generated/graphql';
-import { getConfig } from '../config';
-import { type ContentContext, type FragmentKind, prepareFragment, toPlainText } from '../content';
+import { getConfig } from '../runtime/config';
+import {
+  type ContentContext,
+  ContentLimitError,
+  type FragmentKind,
+  prepareContent,
+  type PreparedContent,
+  prepareFragment,
+  toPlainText,
+} from '../content';
+import { warn } from '../runtime/process';
 import { publicUrl } from '../content/links';
 import type { Entry, Image, Link, RichText } from './views';
 
@@ -41,7 +52,14 @@ export function toImage(image: ImageFragment | null, context: ContentContext): I
   return src ? { src, width, height, alt, caption: toRichText(caption, context, 'prose') } : null;
 }
 
-export function toEntry(entry: EntryFragment, context: ContentContext): Entry {
+/** `leanLists` leaves the node out while the slug is all that it would give. */
+const toFields = ({ node, slug }: ListedEntryFragment): Entry['fields'] =>
+  node === undefined && slug !== null ? ({ slug } as Entry['fields']) : (node ?? null);
+
+export function toEntry(
+  entry: EntryFragment | ListedEntryFragment,
+  context: ContentContext,
+): Entry {
   const { author, date, modified, hasManualExcerpt, isProtected, isSticky } = entry;
   return {
     id: entry.databaseId,
@@ -60,9 +78,24 @@ export function toEntry(entry: EntryFragment, context: ContentContext): Entry {
       bio: toRichText(author.description, context, 'prose'),
     },
     image: toImage(entry.featuredImage, context),
+    ...('slug' in entry && { fields: toFields(entry) }),
     terms: entry.terms.map(({ taxonomy, name, url }) => ({
       taxonomy,
       ...toLink({ label: name, url }, context),
     })),
   };
+}
+
+export async function toContent(
+  content: RenderedContentFragment | null,
+  context: ContentContext,
+): Promise<PreparedContent | 'too-large' | null> {
+  if (!content) return null;
+  try {
+    return await prepareContent(content.html, context, content.css, content.blocks);
+  } catch (error) {
+    if (!(error instanceof ContentLimitError)) throw error;
+    warn(`The content of ${context.path ?? 'a widget area'} is not shown.`, error);
+    return 'too-large';
+  }
 }

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FormattedExecutionResult } from 'graphql';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { getConfig } from '../config';
-import { isBuilding, singleton } from '../process';
+import { getConfig } from '../runtime/config';
+import { isBuilding, singleton } from '../runtime/process';
 import { toAscii } from '../routing/uri';
-import { signatureHeaders, visitHeader } from '../signature';
+import { signatureHeaders, visitHeader } from '../security/signature';
 import { isUnfinished, readAnswer } from './answer';
 import { isWordPressError, WordPressError } from './errors';
 
@@ -15,7 +15,7 @@ export interface SendOptions {
   lowPriority?: boolean;
   /** Proves to the plugin that the request comes from this site. */
   signed?: boolean;
-  /** The address that the request asks about, for plugins that decide as WordPress starts. */
+  /** The address that the request asks about, for plugins that decide as WordPress starts, or `*`. */
   visits?: string;
 }
 
@@ -134,7 +134,7 @@ export async function send(
       throw new WordPressError('query', 'Plugins end this request at too many addresses.');
     }
     const again = JSON.stringify({ ...JSON.parse(body), extensions: result.extensions });
-    result = await sendPatiently(again, { ...options, visits: undefined });
+    result = await sendPatiently(again, { ...options, visits: '*' });
   }
   return result;
 }

@@ -52,6 +52,8 @@ export interface Entry {
   author: Author | null;
   image: Image | null;
   terms: Term[];
+  /** What graphql/operations/custom-fields.graphql selects. */
+  fields?: CustomFieldsFragment | null;
 }
 
 export interface Pagination {
@@ -130,6 +132,8 @@ export interface Site {
   icon: Image | null;
   primaryMenu: MenuItem[];
   footerMenu: MenuItem[];
+  /** The areas `offprint-footer` and `offprint-sidebar`, where they hold anything. */
+  widgets?: { footer: PreparedContent | null; sidebar: PreparedContent | null };
   content: ContentContext;
   /** What this language's addresses start with: `/`, or such as `/pl/`. */
   base: string;

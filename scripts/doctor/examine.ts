@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { DiagnosisDocument, JournalDocument } from '../../graphql/generated/graphql';
-import { getConfig } from '../../lib/config';
+import { getConfig } from '../../lib/runtime/config';
 import { query } from '../../lib/wordpress/client';
 import { explain } from './faults';
 import { type Finding, ok, skipped } from './finding';
@@ -25,9 +25,13 @@ async function* runChecks(): AsyncGenerator<Finding> {
   const diagnosis = answer.offprintDiagnosis;
   yield wordpress.checkClock(diagnosis, askedAt, Date.now());
   yield wordpress.checkSecret(diagnosis);
-  yield await wordpress.checkPages();
+  const pages = await wordpress.checkPages();
+  yield pages;
   yield wordpress.checkPermalinks(diagnosis);
-  yield wordpress.checkMenu(answer.offprintSite);
+  // A site that is closed to visitors keeps its menus to itself.
+  yield pages.level === 'advice'
+    ? skipped('Menu', 'visitors get no front page')
+    : wordpress.checkMenu(answer.offprintSite);
 
   const { internals } = diagnosis;
   // Without SITE_URL the configuration assumes localhost, and WordPress knows better.

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type AddressesFragment, TestDeliveryDocument } from '../../graphql/generated/graphql';
-import { getConfig } from '../../lib/config';
+import { getConfig } from '../../lib/runtime/config';
 import { publicUrl } from '../../lib/content/links';
 import { query } from '../../lib/wordpress/client';
 import { isWordPressError } from '../../lib/wordpress/errors';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type DiagnosisQuery, RouteDocument } from '../../graphql/generated/graphql';
-import { getConfig } from '../../lib/config';
-import { MAX_AGE_SECONDS } from '../../lib/signature';
+import { getConfig } from '../../lib/runtime/config';
+import { MAX_AGE_SECONDS } from '../../lib/security/signature';
 import { query } from '../../lib/wordpress/client';
 import { PLUGIN_DIR } from '../../wordpress/local/paths';
 import { explain, INSTALL_PLUGIN } from './faults';

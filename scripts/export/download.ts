@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { getConfig } from '../../lib/config';
+import { getConfig } from '../../lib/runtime/config';
 import type { ContentContext } from '../../lib/content/context';
 import { isUpload, UPLOADS_PATH } from '../../lib/content/links';
 import { uploadSources } from '../../lib/media/sources';

@@ -44,11 +44,23 @@ export async function startDemoWordPress(options: Options): Promise<LocalWordPre
 }
 
 /** Sends what waited for the site to start. The attempts made before then were no failures, and leave the log. */
-export async function deliverBacklog(wp: LocalWordPress, startedAt: number): Promise<void> {
+export async function deliverBacklog(
+  wp: LocalWordPress,
+  siteUrl: string,
+  startedAt: number,
+): Promise<void> {
+  // In development the first request compiles the route, for longer than the plugin waits.
+  await fetch(`${siteUrl}/api/revalidate`);
   await wp.php(
-    `$is_kept = fn( $entry ) => null === $entry['error'] || $entry['time'] < $input;
-    update_option( Offprint\\Outbox\\Courier::LOG_OPTION, array_filter( Offprint\\Outbox\\Courier::recent(), $is_kept ), false );
-    Offprint\\Outbox\\Courier::deliver();`,
+    `// An earlier attempt may still hold the lock.
+    for ( $tries = 0; $tries < 20 && Offprint\\Outbox\\Outbox::backlog()['waiting']; $tries++ ) {
+      Offprint\\Outbox\\Courier::deliver();
+      usleep( 250000 );
+    }
+    $is_kept = fn( $entry ) => null === $entry['error'] || $entry['time'] < $input;
+    if ( ! Offprint\\Outbox\\Outbox::backlog()['waiting'] ) {
+      update_option( Offprint\\Outbox\\Courier::LOG_OPTION, array_filter( Offprint\\Outbox\\Courier::recent(), $is_kept ), false );
+    }`,
     Math.floor(startedAt / 1000),
   );
 }

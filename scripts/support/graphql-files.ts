@@ -1,27 +1,36 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { buildASTSchema, concatAST, parse, Source } from 'graphql';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { ROOT_DIR } from '../../wordpress/local/paths';
 
 /** What the operations select from a developer's own WordPress, beyond the rest of the schema. */
 export const CUSTOM_SCHEMA = 'graphql/schema-custom.graphql';
 
+const ENGINE_OPERATIONS = path.relative('.', path.join(ROOT_DIR, 'lib/graphql/operations'));
+
 function filesIn(folder: string, name: RegExp): string[] {
-  return readdirSync(folder)
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => name.test(file))
     .sort()
     .map((file) => `${folder}/${file}`);
+}
+
+export const operationFiles = (): string[] =>
+  [ENGINE_OPERATIONS, 'graphql/operations'].flatMap((folder) =>
+    filesIn(folder, /\.(?:graphql|gql)$/),
+  );
+
+export function schemaFiles({ withCustom }: { withCustom: boolean }): string[] {
+  const files = filesIn('graphql', /^schema.*\.graphql$/);
+  return files.filter((file) => withCustom || file !== CUSTOM_SCHEMA);
 }
 
 function read(files: string[]): DocumentNode {
   return concatAST(files.map((file) => parse(new Source(readFileSync(file, 'utf8'), file))));
 }
 
-export function readOperations(): DocumentNode {
-  return read(filesIn('graphql/operations', /\.graphql$/));
-}
+export const readOperations = (): DocumentNode => read(operationFiles());
 
-export function readSchema({ withCustom }: { withCustom: boolean }): GraphQLSchema {
-  const files = filesIn('graphql', /^schema.*\.graphql$/).filter((file) => file !== CUSTOM_SCHEMA);
-  if (withCustom && existsSync(CUSTOM_SCHEMA)) files.push(CUSTOM_SCHEMA);
-  return buildASTSchema(read(files));
-}
+export const readSchema = (options: { withCustom: boolean }): GraphQLSchema =>
+  buildASTSchema(read(schemaFiles(options)));

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
-import { signatureHeaders } from '../../lib/signature';
+import { signatureHeaders } from '../../lib/security/signature';
 import type { LocalWordPress } from '../../wordpress/local';
 import { loadContent } from '../../wordpress/local/content/load';
 import {

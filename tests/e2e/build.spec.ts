@@ -1,8 +1,9 @@
-import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { LocalWordPress } from '../../wordpress/local';
-import { freePort, scratchFolder } from './support/machine';
+import { createFork } from './support/fork';
+import { freePort } from './support/machine';
 import { type Proxy, startProxy } from './support/proxy';
 import { buildSite, createSite } from './support/site';
 import { addFixture, startWordPress } from './support/wordpress';
@@ -10,7 +11,6 @@ import { setWpGraphqlActive } from './support/wpgraphql';
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
 
-const FOLDERS = ['app', 'components', 'graphql', 'lib', 'public'];
 const ONE_FILE_TEMPLATE = `import type { EntryProps } from '../hierarchy';
 export default function Walk({ route }: EntryProps) {
   return <p>A template of its own for {route.fields?.slug}</p>;
@@ -28,15 +28,7 @@ test.beforeAll(async () => {
   test.setTimeout(600_000);
   wp = await startWordPress('demo');
   proxy = await startProxy(() => wp.url);
-  fork = scratchFolder('fork');
-  const files = readdirSync('.').filter((name) =>
-    /^(package|tsconfig)\.json$|\.(ts|mjs)$/.test(name),
-  );
-  for (const name of [...files, ...FOLDERS].filter((name) => existsSync(name))) {
-    cpSync(name, join(fork, name), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(fork, 'node_modules'));
-  writeFileSync(join(fork, 'components/templates/single-walk.tsx'), ONE_FILE_TEMPLATE);
+  fork = createFork({ 'components/templates/single-walk.tsx': ONE_FILE_TEMPLATE });
 });
 
 test.afterAll(() => Promise.all([proxy.stop(), wp.stop()]));

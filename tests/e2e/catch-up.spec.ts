@@ -34,7 +34,7 @@ test('pages survive kill -9, and so does a purge that no reader had seen yet', a
   const id = await warmPost('purged');
   await stack.get('/kept/');
   await stack.wp.php(
-    '$GLOBALS["wpdb"]->update( $GLOBALS["wpdb"]->posts, array( "post_content" => "New text." ), array( "ID" => $input ) );',
+    'Offprint\\Changes\\Recorder::ignoring( fn() => $GLOBALS["wpdb"]->update( $GLOBALS["wpdb"]->posts, array( "post_content" => "New text." ), array( "ID" => $input ) ) );',
     id,
   );
   await stack.site.purge(`p${id}`);
@@ -110,7 +110,7 @@ test("the backstop repairs a change made behind WordPress's back", async () => {
   try {
     expect((await site.get('/backstop/')).markup).toContain('Old text.');
     await stack.wp.php(
-      '$GLOBALS["wpdb"]->update( $GLOBALS["wpdb"]->posts, array( "post_content" => "By SQL." ), array( "ID" => $input ) );',
+      'Offprint\\Changes\\Recorder::ignoring( fn() => $GLOBALS["wpdb"]->update( $GLOBALS["wpdb"]->posts, array( "post_content" => "By SQL." ), array( "ID" => $input ) ) );',
       id,
     );
     await expect.poll(async () => (await site.get('/backstop/')).markup).toContain('By SQL.');

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@playwright/test';
-import { getConfig, parseConfig } from '../../lib/config';
+import { getConfig, parseConfig } from '../../lib/runtime/config';
 import { examine } from '../../scripts/doctor/examine';
 import type { Check, Finding } from '../../scripts/doctor/finding';
 import { discard, removePlugin, saveSettings } from './support/admin';

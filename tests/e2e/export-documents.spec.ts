@@ -204,7 +204,7 @@ test('posts that a plugin closes by a template or by exit are not exported', asy
   addFixture(wp, 'gate');
   const posts = ['notice', 'exit', 'exit', 'exit', 'layout'].map((gate, index) => ({
     ...{ slug: `${gate}-${index}`, title: 'Gated', meta: { gate } },
-    content: gate === 'layout' ? 'Laid out' : 'SECRET',
+    content: gate === 'layout' ? 'Laid out' : 'zebrafish',
   }));
   const { postIds } = await loadContent(wp, { posts });
   const { status, log, files } = await runExport(['json'], { WORDPRESS_URL: proxy.url });
@@ -212,7 +212,7 @@ test('posts that a plugin closes by a template or by exit are not exported', asy
   addPlugin(wp, 'gate', '');
   expect(status, log).toBe(0);
   expect(JSON.stringify(files)).toContain('Laid out');
-  expect(JSON.stringify(files)).not.toContain('SECRET');
+  expect(JSON.stringify(files)).not.toContain('zebrafish');
 });
 
 test('a failed export of 250 posts names what failed, and the next run fetches only that', async () => {

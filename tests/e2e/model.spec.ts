@@ -71,9 +71,12 @@ async function expectNoMoreThanWordPress(address: string, ours: Page, after: str
   let theirs = await visit(stack.wp.url + address);
   if (theirs.location === `${stack.wp.url}${address}/`) theirs = await visit(theirs.location);
   const message = `${address} shows more than WordPress after ${after}`;
-  const isLaidOut = /wp-site-blocks|plugin's layout/.test(theirs.html);
-  expect([theirs.status, isLaidOut], message).toEqual([200, true]);
   const text = /class="content-column.*?<\/article>/s.exec(ours.markup)?.[0].split('<footer')[0];
+  // The fixture's teaser prints a page's first word, which may be all that it has.
+  const words = `<${text ?? ''}`.replace(/<[^>]*>?/g, ' ').match(/\S+/g) ?? [];
+  const isWholeTeaser = theirs.html.startsWith('<h1>') && words.length <= 1;
+  const isLaidOut = isWholeTeaser || /wp-site-blocks|plugin's layout/.test(theirs.html);
+  expect([theirs.status, isLaidOut], `${message}: ${words.join(' ')}`).toEqual([200, true]);
   expect(textsIn(theirs.html), message).toEqual(expect.arrayContaining(textsIn(text)));
 }
 

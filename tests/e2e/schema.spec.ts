@@ -3,7 +3,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import * as graphql from 'graphql';
-import { signatureHeaders } from '../../lib/signature';
+import { signatureHeaders } from '../../lib/security/signature';
 import { CUSTOM_SCHEMA, readSchema } from '../../scripts/support/graphql-files';
 import type { LocalWordPress } from '../../wordpress/local';
 import { scratchFolder } from './support/machine';

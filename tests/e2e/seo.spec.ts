@@ -125,17 +125,18 @@ test("the icon is the site's initial, until WordPress has one", async () => {
   }
 });
 
-test('with no SEO plugin, a page costs one request and WordPress prints no head', async () => {
+test('with no SEO plugin, a page costs one request and takes nothing from wp_head', async () => {
   addPlugin(
     stack.wp,
     'spy',
-    `add_action( 'wp_head', fn() => update_option( 'head_printed', 1 ) );`,
+    `add_action( 'wp_head', fn() => print '<meta name="description" content="From the theme">' );`,
   );
   await stack.site.purge('all');
   stack.proxy.takeRoutes();
-  await stack.get('/qa/');
+  const { html } = await stack.get('/qa/');
   expect(stack.proxy.takeRoutes().filter((uri) => uri === '/qa')).toHaveLength(1);
-  expect(await stack.wp.php('return get_option( "head_printed" );')).toBe(false);
+  expect(html).toContain('Short &amp; plain');
+  expect(html).not.toContain('From the theme');
 });
 
 test('a Vercel preview deployment is noindex', async () => {

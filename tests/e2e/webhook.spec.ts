@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { signatureHeaders } from '../../lib/signature';
+import { signatureHeaders } from '../../lib/security/signature';
 import { createSite, SECRET } from './support/site';
 import { withStack } from './support/stack';
 

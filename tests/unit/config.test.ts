@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseConfig } from '@/lib/config';
+import { parseConfig } from '@/lib/runtime/config';
 
 test('one error names each wrong variable', () => {
   const wrong = {

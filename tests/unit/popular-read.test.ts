@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
-import { countIn } from '@/lib/popular/cells';
-import { findExport } from '@/lib/popular/file';
-import { parseExport, readExport } from '@/lib/popular/read';
+import { countIn } from '@/lib/analytics/cells';
+import { findExport } from '@/lib/analytics/file';
+import { parseExport, readExport } from '@/lib/analytics/read';
 
 const FIXTURES = 'tests/fixtures/analytics';
 const RANKING = [

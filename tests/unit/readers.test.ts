@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
-import { parseConfig } from '@/lib/config';
-import { networkOf, readerAddress } from '@/lib/readers/address';
-import { isAllowed, PER_MINUTE } from '@/lib/readers/limits';
-import { readToken } from '@/lib/readers/token';
+import { parseConfig } from '@/lib/runtime/config';
+import { networkOf, readerAddress } from '@/lib/security/address';
+import { isAllowed, PER_MINUTE } from '@/lib/security/limits';
+import { readToken } from '@/lib/security/token';
 
 afterEach(() => vi.unstubAllEnvs());
 

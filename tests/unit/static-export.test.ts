@@ -6,9 +6,9 @@ import type { Crawl } from '@/scripts/export/static/crawl';
 import { relocator } from '@/scripts/export/static/relocate';
 import { readSettings } from '@/scripts/export/static/settings';
 import { writeHostFiles } from '@/scripts/export/static/site-files';
-import { moveAddress } from '@/static-export/lib/move-addresses';
-import { searchRoute, wordsOf } from '@/static-export/lib/search';
-import { removeForms } from '@/static-export/lib/without-forms';
+import { moveAddress } from '@/lib/routing/move-addresses';
+import { searchRoute, wordsOf } from '@/scripts/export/site/lib/search';
+import { removeForms } from '@/scripts/export/site/lib/without-forms';
 
 const context = {
   homeUrl: 'https://wp.example/cms',

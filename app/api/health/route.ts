@@ -1,6 +1,6 @@
 import { revalidateTag } from 'next/cache';
 import { connection } from 'next/server';
-import { checkHealth } from '@/lib/wordpress/health';
+import { checkHealth } from '@/lib';
 
 export async function GET(): Promise<Response> {
   await connection();

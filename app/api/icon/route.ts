@@ -1,1 +1,1 @@
-export { iconResponse as GET } from '@/lib/seo/icon';
+export { iconResponse as GET } from '@/lib';

@@ -1,1 +1,1 @@
-export { enterPreview as GET } from '@/lib/preview/session';
+export { enterPreview as GET } from '@/lib';

@@ -1,4 +1,4 @@
-import { getQueryVariables } from '@/lib/wordpress/site';
+import { getQueryVariables } from '@/lib';
 
 export async function GET(): Promise<Response> {
   return Response.json(await getQueryVariables());

@@ -1,5 +1,5 @@
 import { revalidateTag } from 'next/cache';
-import { receiveWebhook } from '@/lib/webhook/receive';
+import { receiveWebhook } from '@/lib';
 
 export function POST(request: Request): Promise<Response> {
   return receiveWebhook(request, (tag) => revalidateTag(tag, { expire: 0 }));

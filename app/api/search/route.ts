@@ -1,7 +1,5 @@
 import type { NextRequest } from 'next/server';
-import { MAX_SEARCH_LENGTH } from '@/lib/routing/screen';
-import { searchTitles } from '@/lib/search/titles';
-import { isWordPressError } from '@/lib/wordpress/errors';
+import { isWordPressError, MAX_SEARCH_LENGTH, searchTitles } from '@/lib';
 
 const answer = (body: unknown, status = 200): Response =>
   Response.json(body, { status, headers: { 'cache-control': 'no-store' } });

@@ -1,5 +1,4 @@
-import { maintenanceResponse } from '@/lib/closed/maintenance';
-import { uriFromSegments } from '@/lib/routing/uri';
+import { maintenanceResponse, uriFromSegments } from '@/lib';
 
 export async function GET(
   _: Request,

@@ -1,9 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RouteView } from '@/components/route-view';
-import { getUnlockedPage } from '@/lib/password/page';
-import { metadataFor } from '@/lib/seo/metadata';
-import { getPage } from '@/lib/wordpress/page';
+import { getPage, getUnlockedPage, metadataFor } from '@/lib';
 
 type Props = PageProps<'/~unlocked/[[...uri]]'>;
 

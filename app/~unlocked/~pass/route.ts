@@ -1,1 +1,1 @@
-export { hasPass as GET, unlock as POST } from '@/lib/password/unlock';
+export { hasPass as GET, unlock as POST } from '@/lib';

@@ -7,7 +7,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { warn } from '../../process';
+import { warn } from '../../runtime/process';
 import { ALL, withdrawal } from '../tags';
 import { type Ledger, MAX_AGE_SECONDS } from './store';
 

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
 import { createClient, RESP_TYPES } from '@redis/client';
-import { warn } from '../../process';
+import { warn } from '../../runtime/process';
 import { ALL } from '../tags';
 import type { FileLedger } from './file-ledger';
 import { type Ledger, MAX_AGE_SECONDS, type Store } from './store';

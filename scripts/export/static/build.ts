@@ -1,16 +1,21 @@
 import { existsSync } from 'node:fs';
 import { copyFile, cp, readdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { FALLBACK_PAGE } from '../../../static-export/lib/paths';
+import { FALLBACK_PAGE } from '../../../lib/routing/static-paths';
+import { getConfig } from '../../../lib/runtime/config';
 import { SetupError } from '../../../wordpress/local/errors';
 import { ROOT_DIR } from '../../../wordpress/local/paths';
 import { startProcessGroup } from '../../../wordpress/local/server/process-group';
 import { onEnd } from '../../support/lifetime';
 import { NEXT } from '../../support/next';
+import { progress } from '../../support/report';
 import { type ExportFolder, lock } from '../folder';
+import { linkOwnPages, type OwnPages } from './own-pages';
+import { startRelay } from './relay';
 import type { Settings } from './settings';
 
-const APP_DIR = path.join(ROOT_DIR, 'static-export');
+const APP_DIR = path.join(ROOT_DIR, 'scripts/export/site');
+const OWN_DIR = 'app/(own)';
 
 async function remove(dir: string, names: string[]): Promise<void> {
   for (const name of names) await rm(path.join(dir, name), { recursive: true, force: true });
@@ -20,30 +25,53 @@ async function remove(dir: string, names: string[]): Promise<void> {
 export async function copyTree(dir: string, to: string, folder: ExportFolder): Promise<string[]> {
   if (!existsSync(dir)) return [];
   const files = (await readdir(dir, { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && entry.name !== '.gitkeep')
     .map((entry) => path.join(entry.parentPath, entry.name));
   for (const file of files) await folder.copy(file, path.join(to, path.relative(dir, file)));
   return files;
 }
 
-/** Returns the folder that it wrote. */
-async function runNext(snapshotDir: string, { basePath, hasFallback }: Settings): Promise<string> {
-  await lock(APP_DIR, 'building another static export');
-  // They hold the site's content, and types that clash with the server's.
-  onEnd(() => remove(APP_DIR, ['.next', 'out', 'next-env.d.ts']));
+async function runNext(env: Record<string, string>): Promise<boolean> {
   const next = startProcessGroup([process.execPath, NEXT, 'build'], {
     cwd: APP_DIR,
     showOutput: true,
-    env: {
-      ...process.env,
-      NODE_ENV: 'production',
+    env: { ...process.env, NODE_ENV: 'production', ...env },
+  });
+  onEnd(next.stop);
+  return (await next.exited) === 0;
+}
+
+/** Returns the folder that it wrote. Own pages that fail the build move to `own.leftOut`. */
+async function build(
+  snapshotDir: string,
+  { basePath, hasFallback }: Settings,
+  own: OwnPages,
+): Promise<string> {
+  await lock(APP_DIR, 'building another static export');
+  // They hold the site's content, and types that clash with the server's.
+  onEnd(() => remove(APP_DIR, ['.next', 'out', 'next-env.d.ts', OWN_DIR]));
+  const relay = await startRelay();
+  onEnd(async () => relay.stop());
+  const { siteUrl, embedHosts, mediaUrl } = getConfig();
+  const attempt = async (): Promise<boolean> => {
+    await remove(APP_DIR, [OWN_DIR]);
+    await linkOwnPages(own.pages, path.join(APP_DIR, OWN_DIR, basePath));
+    return runNext({
       OFFPRINT_SNAPSHOT: snapshotDir,
       OFFPRINT_BASE_PATH: basePath,
       OFFPRINT_FALLBACK: hasFallback ? '1' : '',
-    },
-  });
-  onEnd(next.stop);
-  if ((await next.exited) !== 0) throw new SetupError('The build failed: its reason is above.');
+      OFFPRINT_RELAY: relay.url,
+      OFFPRINT_SETTINGS: JSON.stringify({ siteUrl, embedHosts, mediaUrl }),
+    });
+  };
+  let isBuilt = await attempt();
+  if (!isBuilt && own.pages.length > 0) {
+    progress('Building again, without your own pages');
+    const failed = own.pages.splice(0);
+    own.leftOut.push(...failed.map((page) => `${page.path} (one of these failed the build above)`));
+    isBuilt = await attempt();
+  }
+  if (!isBuilt) throw new SetupError('The build failed: its reason is above.');
   return path.join(APP_DIR, 'out');
 }
 
@@ -59,14 +87,15 @@ async function restorePages(built: string): Promise<void> {
   await remove(index, ['index']);
 }
 
-/** Builds static-export/ from the snapshot into the export. Returns the HTML files. */
+/** Builds scripts/export/site from the snapshot into the export. Returns the HTML files. */
 export async function buildPages(
   snapshotDir: string,
   settings: Settings,
   folder: ExportFolder,
+  own: OwnPages,
 ): Promise<string[]> {
   const { basePath, hasFallback } = settings;
-  const built = await runNext(snapshotDir, settings);
+  const built = await build(snapshotDir, settings, own);
   const notFound = path.join(snapshotDir, '404.html');
   await rename(path.join(built, hasFallback ? '~fallback/index.html' : '404.html'), notFound);
   await remove(built, ['404.html', '_not-found', '~fallback']);

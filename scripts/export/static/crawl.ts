@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { webUrl } from '../../../lib/content/embed-providers';
 import { toHref } from '../../../lib/wordpress/to-view';
-import { type Move, moveAddresses } from '../../../static-export/lib/move-addresses';
+import { type Move, moveAddresses } from '../../../lib/routing/move-addresses';
 import { digest, isSafeName } from '../folder';
 import type { Jobs } from '../jobs';
 import type { Ask } from './answers';

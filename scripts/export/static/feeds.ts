@@ -7,8 +7,8 @@ import { toAtom } from '../../../lib/feeds/atom';
 import { toRss } from '../../../lib/feeds/rss';
 import type { Feed } from '../../../lib/feeds/view';
 import { xmlDocument } from '../../../lib/seo/xml';
-import type { Move, Place } from '../../../static-export/lib/move-addresses';
-import { moveAddress, moveAddresses } from '../../../static-export/lib/move-addresses';
+import type { Move, Place } from '../../../lib/routing/move-addresses';
+import { moveAddress, moveAddresses } from '../../../lib/routing/move-addresses';
 
 function withoutForms(html: string): Root {
   const tree = parseHtml(html);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
-import { getConfig } from '../../../lib/config';
+import { getConfig } from '../../../lib/runtime/config';
 import type { ContentContext } from '../../../lib/content/context';
 import { safeFilePath } from '../../../lib/media/sources';
 import { ROOT_DIR } from '../../../wordpress/local/paths';

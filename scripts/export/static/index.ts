@@ -3,9 +3,10 @@ import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { print } from 'graphql';
 import { RouteDocument } from '../../../graphql/generated/graphql';
-import { getConfig } from '../../../lib/config';
+import { getConfig } from '../../../lib/runtime/config';
 import { UPLOADS_PATH } from '../../../lib/content/links';
-import type { Source } from '../../../static-export/lib/ask-wordpress';
+import config from '../../../offprint.config';
+import type { Source } from '../site/lib/ask-wordpress';
 import { SetupError } from '../../../wordpress/local/errors';
 import { progress } from '../../support/report';
 import { openFolder } from '../folder';
@@ -16,6 +17,7 @@ import { buildPages, copyTree } from './build';
 import { crawl as crawlSite } from './crawl';
 import { copyFiles, copyImages, copyLinkedFiles, PUBLIC_DIR } from './files';
 import { readOutline } from './outline';
+import { findOwnPages, isOwnPage } from './own-pages';
 import { writeRedirects } from './redirects';
 import { relocator } from './relocate';
 import { findWidths, writeResized } from './resize';
@@ -63,24 +65,32 @@ export async function exportStatic(args: string[]): Promise<void> {
   const copiedImages = await copyImages(crawl, settings.imageHosts, folder, jobs);
   jobs.check();
 
+  const own = findOwnPages();
+  // As on a server, their page wins over whatever WordPress has at its address.
+  for (const uri of crawl.found.keys()) if (isOwnPage(own, uri)) crawl.found.delete(uri);
   const move = relocator(crawl, copiedImages, content, basePath);
   await writeSnapshot(snapshotDir, { outline, crawl, move, basePath, fallback, folder, jobs });
   jobs.check();
 
   progress('Building the pages');
-  const widths = await findWidths(await buildPages(snapshotDir, settings, folder), basePath);
+  const widths = await findWidths(await buildPages(snapshotDir, settings, folder, own), basePath);
   for (const name of missing) widths.delete(name.slice(UPLOADS_PATH.length));
   await writeResized(widths, content, folder, jobs);
   jobs.check();
 
-  await writeSitemaps(outline, crawl, folder);
+  await writeSitemaps(
+    outline,
+    crawl,
+    folder,
+    (config.sitemap ?? []).filter((page) => isOwnPage(own, page)),
+  );
   await writeFeeds(crawl, siteUrl, move, folder);
   await writeHostFiles(outline, settings, folder);
   const redirects = await writeRedirects(crawl, move, { siteUrl, basePath, language }, folder);
   await copyTree(PUBLIC_DIR, '', folder);
   await folder.finish();
 
-  printLeftovers(crawl, copiedImages);
+  printLeftovers(crawl, copiedImages, own);
   const counts = `pages ${countOf(crawl, 'page')}, feeds ${countOf(crawl, 'feed')}, redirects ${redirects}, files ${crawl.files.size - missing.size}`;
   console.log(`Exported to ${settings.out}: ${counts}. Serve it at ${siteUrl}/`);
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as graphql from '../../../graphql/generated/graphql';
 import type { ContentContext } from '../../../lib/content/context';
 import { query } from '../../../lib/wordpress/client';
-import { toSite } from '../../../lib/wordpress/to-site';
+import { toSiteWithWidgets } from '../../../lib/wordpress/to-site';
 import { toContext } from '../../../lib/wordpress/to-view';
 import type { Site } from '../../../lib/wordpress/views';
 import { SetupError } from '../../../wordpress/local/errors';
@@ -75,7 +75,7 @@ export async function readOutline(siteUrl: string): Promise<Outline> {
   const sitemaps = await readSitemaps();
   const shards = [...sitemaps].filter(([name]) => name !== 'index');
   return {
-    site: toSite(offprintSite, contextOf(offprintAddresses, siteUrl)),
+    site: await toSiteWithWidgets(offprintSite, contextOf(offprintAddresses, siteUrl)),
     addresses: [
       ...FEEDS,
       ...(await postAddresses()),

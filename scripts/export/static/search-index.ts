@@ -1,8 +1,8 @@
 import { readableText } from '../../../lib/content/text';
 import { versionAt } from '../../../lib/i18n/version-at';
 import type { EntryRoute, Site } from '../../../lib/wordpress/views';
-import { SEARCH_INDEX, TITLE_INDEX, withoutBase } from '../../../static-export/lib/paths';
-import { type Searchable, wordsOf } from '../../../static-export/lib/search';
+import { SEARCH_INDEX, TITLE_INDEX, withoutBase } from '../../../lib/routing/static-paths';
+import { type Searchable, wordsOf } from '../site/lib/search';
 import type { ExportFolder } from '../folder';
 import { folderOf } from './targets';
 

@@ -1,10 +1,10 @@
 import { isLocal } from '../../../lib/content/links';
 import { initialIcon } from '../../../lib/seo/initial-icon';
 import { xmlDocument } from '../../../lib/seo/xml';
-import { toSitemap } from '../../../lib/sitemaps/xml';
+import { OWN_SHARD, toSitemap, withOwnPages } from '../../../lib/sitemaps/xml';
 import { toHref } from '../../../lib/wordpress/to-view';
-import type { Move } from '../../../static-export/lib/move-addresses';
-import { INITIAL_ICON } from '../../../static-export/lib/paths';
+import type { Move } from '../../../lib/routing/move-addresses';
+import { INITIAL_ICON } from '../../../lib/routing/static-paths';
 import type { ExportFolder } from '../folder';
 import type { Crawl } from './crawl';
 import { printFeed } from './feeds';
@@ -20,6 +20,7 @@ export async function writeSitemaps(
   { site: { content }, sitemaps }: Outline,
   { found }: Crawl,
   folder: ExportFolder,
+  ownPages: string[],
 ): Promise<void> {
   const { siteUrl } = content;
   const context = { siteUrl, homeUrl: siteUrl, wordpressUrl: siteUrl, uploadsUrl: '' };
@@ -30,10 +31,16 @@ export async function writeSitemaps(
       const isPage = target?.kind === 'page' && found.get(target.uri)?.kind === 'page';
       return isPage ? { ...item, location: siteUrl + addressOf(target.uri) } : [];
     });
-    const xml = xmlDocument(toSitemap(name, name === 'index' ? items : pages, context));
+    const xml = xmlDocument(
+      toSitemap(name, name === 'index' ? withOwnPages(name, items, ownPages) : pages, context),
+    );
     for (const file of name === 'index' ? INDEX_NAMES : [`sitemap-${name}.xml`]) {
       await folder.write(file, xml);
     }
+  }
+  const own = withOwnPages(OWN_SHARD, [], ownPages.map(addressOf));
+  if (own.length > 0) {
+    await folder.write(`sitemap-${OWN_SHARD}.xml`, xmlDocument(toSitemap(OWN_SHARD, own, context)));
   }
   await folder.write('robots.txt', `User-Agent: *\nAllow: /\n\nSitemap: ${siteUrl}/sitemap.xml\n`);
 }

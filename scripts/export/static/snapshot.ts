@@ -5,9 +5,9 @@ import { drawCard } from '../../../lib/seo/card';
 import { CARD_SIZE } from '../../../lib/seo/images';
 import type { Page } from '../../../lib/seo/summary';
 import type { Site } from '../../../lib/wordpress/views';
-import { type Move, moveAddresses } from '../../../static-export/lib/move-addresses';
-import { SEARCH_PAGE } from '../../../static-export/lib/paths';
-import type { Snapshot } from '../../../static-export/lib/snapshot';
+import { type Move, moveAddresses } from '../../../lib/routing/move-addresses';
+import { SEARCH_PAGE } from '../../../lib/routing/static-paths';
+import type { Snapshot } from '../site/lib/snapshot';
 import { digest, type ExportFolder } from '../folder';
 import type { Jobs } from '../jobs';
 import { readJson } from './answers';
@@ -58,7 +58,7 @@ function publicSite(site: Site, move: Move, basePath: string): Site {
   return { ...version(site), otherLanguages: site.otherLanguages.map(version) };
 }
 
-/** Completes the folder from which static-export/ is built, and writes the cards and search index. */
+/** Completes the folder from which scripts/export/site is built, and writes the cards and search index. */
 export async function writeSnapshot(dir: string, parts: Parts): Promise<void> {
   const { outline, crawl, move, basePath, fallback, folder, jobs } = parts;
   const { siteUrl } = outline.site.content;

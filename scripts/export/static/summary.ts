@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Crawl } from './crawl';
 import { PUBLIC_DIR } from './files';
+import type { OwnPages } from './own-pages';
 import { folderOf } from './targets';
 
 const MOST_SHOWN = 20;
@@ -13,7 +14,12 @@ function list(heading: string, lines: string[]): void {
 }
 
 /** What is no fault of the export, and still worth the owner's knowing. */
-export function printLeftovers(crawl: Crawl, copiedImages: Map<string, string>): void {
+export function printLeftovers(
+  crawl: Crawl,
+  copiedImages: Map<string, string>,
+  own: OwnPages,
+): void {
+  list('These routes of yours in app/ are not in the export:', own.leftOut);
   const isBroken = (uri: string): boolean =>
     crawl.found.get(uri)?.kind === 'not-found' &&
     !crawl.files.has(uri) &&

@@ -2,7 +2,7 @@ import type { ContentContext } from '../../../lib/content/context';
 import { isLocal, isUpload, pathBelow } from '../../../lib/content/links';
 import { safeFilePath } from '../../../lib/media/sources';
 import { normaliseUri, segmentsFromUri } from '../../../lib/routing/uri';
-import type { Use } from '../../../static-export/lib/move-addresses';
+import type { Use } from '../../../lib/routing/move-addresses';
 
 /** What an address stands for. `uri` and `path` are each in one spelling. */
 export type Target =

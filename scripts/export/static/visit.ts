@@ -6,7 +6,7 @@ import { FEED_PATTERN } from '../../../lib/seo/rewrites';
 import { toRoute } from '../../../lib/wordpress/to-route';
 import { toHref } from '../../../lib/wordpress/to-view';
 import type { ArchiveRoute, EntryRoute } from '../../../lib/wordpress/views';
-import { removeForms } from '../../../static-export/lib/without-forms';
+import { removeForms } from '../site/lib/without-forms';
 import type { Ask } from './answers';
 import { contextOf } from './outline';
 import { blockPage } from './targets';

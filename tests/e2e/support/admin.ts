@@ -36,7 +36,7 @@ export async function press(page: Page, name: string) {
 /** Changes a title behind WordPress's back, so that only a refresh can show it. */
 export const retitleSilently = (wp: LocalWordPress, id: number, title: string) =>
   wp.php(
-    'global $wpdb; $wpdb->update( $wpdb->posts, array( "post_title" => $input[1] ), array( "ID" => $input[0] ) );',
+    'global $wpdb; Offprint\\Changes\\Recorder::ignoring( fn() => $wpdb->update( $wpdb->posts, array( "post_title" => $input[1] ), array( "ID" => $input[0] ) ) );',
     [id, title],
   );
 

@@ -22,6 +22,14 @@ async function unlocking(wp: LocalWordPress) {
 /** What to send each of the site's operations with. One that is not listed fails by name. */
 export const VARIABLES: Record<string, (wp: LocalWordPress) => Promise<object[]> | object[]> = {
   Site: () => [{}],
+  ExampleCounts: () => [{}],
+  OffprintEntries: () => [
+    {},
+    { types: ['page'], orderBy: 'title', first: 3, page: 2 },
+    { search: 'the' },
+  ],
+  OffprintWidgets: () => [{ area: 'offprint-footer' }, { area: 'no-such-area' }],
+  OffprintMenu: () => [{ location: 'offprint-primary' }, { location: 'no-such-location' }],
   Outline: () => [{ run: '1' }],
   PopularUris: () => [{ first: 1 }, { first: 150 }],
   Destination: () => ['/', ...NEAR_MISSES].map((uri) => ({ uri })),

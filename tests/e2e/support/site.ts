@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { signatureHeaders } from '../../../lib/signature';
+import { signatureHeaders } from '../../../lib/security/signature';
 import { NEXT } from '../../../scripts/support/next';
 import { freePort, scratchFolder } from './machine';
 

@@ -7,7 +7,7 @@ import type { SiteContent } from '../../../wordpress/local/content/types';
 import { freePort } from './machine';
 import { startProxy } from './proxy';
 import { createSite, type Env } from './site';
-import { type Preset, startWordPress } from './wordpress';
+import { addPlugin, type Preset, startWordPress } from './wordpress';
 
 /** Looks several times in one request, since starting WordPress costs more than looking. */
 const WAITING = `for ( $looks = 0; $looks < 20; $looks++ ) {
@@ -20,6 +20,8 @@ return $waiting;`;
 export interface StackOptions {
   preset?: Preset;
   env?: Env;
+  /** Must-use plugins by name, which the site needs from its start. */
+  plugins?: Record<string, string>;
   /** Another server than `next start` in the checkout: its folder, and Node's arguments. */
   server?: [cwd: string, args: string[]];
 }
@@ -27,11 +29,17 @@ export interface StackOptions {
 export type Stack = Awaited<ReturnType<typeof startStack>>;
 
 /** A real WordPress and the production site, with a proxy on the way from the site to WordPress. */
-export async function startStack({ preset = 'empty', env, server }: StackOptions = {}) {
+export async function startStack({
+  preset = 'empty',
+  env,
+  server,
+  plugins = {},
+}: StackOptions = {}) {
   const port = await freePort();
   const proxy = await startProxy(() => `http://127.0.0.1:${port}`);
   const site = await createSite({ WORDPRESS_URL: proxy.url, ...env }, server?.[0], server?.[1]);
   const wp = await startWordPress(preset, site.url, port);
+  for (const [name, php] of Object.entries(plugins)) addPlugin(wp, name, php);
   await site.start();
 
   const stack = {

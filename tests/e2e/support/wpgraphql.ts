@@ -1,4 +1,4 @@
-import { signatureHeaders } from '../../../lib/signature';
+import { signatureHeaders } from '../../../lib/security/signature';
 import type { LocalWordPress } from '../../../wordpress/local';
 import { addPlugin } from './wordpress';
 

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\StandIn;
 
 use GraphQL\Error\UserError;
+use GraphQL\Executor\Executor;
 use GraphQL\Type\Definition\CustomScalarType;
 use GraphQL\Type\Definition\EnumType;
 use GraphQL\Type\Definition\InputObjectType;
@@ -101,9 +102,19 @@ final class Registry {
 	 */
 	private static function field( array $config ): array {
 		return array(
-			'type' => static fn(): Type => self::wrapped( $config['type'] ),
-			'args' => array_map( array( self::class, 'field' ), $config['args'] ?? array() ),
+			'type'    => static fn(): Type => self::wrapped( $config['type'] ),
+			'args'    => array_map( array( self::class, 'field' ), $config['args'] ?? array() ),
+			'resolve' => self::announced( $config['resolve'] ?? array( Executor::class, 'defaultFieldResolver' ) ),
 		) + $config;
+	}
+
+	private static function announced( callable $resolve ): \Closure {
+		return static function ( ...$args ) use ( $resolve ) {
+			do_action( 'graphql_before_resolve_field', ...$args );
+			$value = $resolve( ...$args );
+			do_action( 'graphql_after_resolve_field', ...$args );
+			return $value;
+		};
 	}
 
 	/** @param string|array<string, mixed> $type */

@@ -12,6 +12,7 @@ final class Plugin {
 		GraphQL\Schema::register();
 		GraphQL\PublicTypes::register();
 		Site\Menus::register();
+		Site\Areas::register();
 		Changes\Recorder::register();
 		Outbox\Dispatcher::register();
 		Admin\Admin::register();

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint;
 
-/** HMAC-SHA256 over "timestamp.body", the same in both directions (the site's side is lib/signature.ts). */
+/** HMAC-SHA256 over "timestamp.body", the same in both directions (the site's side is lib/security/signature.ts). */
 final class Signature {
 	private const MAX_AGE = 300;
 

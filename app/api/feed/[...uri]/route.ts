@@ -1,5 +1,4 @@
-import { feedResponse } from '@/lib/feeds';
-import { uriFromSegments } from '@/lib/routing/uri';
+import { feedResponse, uriFromSegments } from '@/lib';
 
 // With this, Next.js caches every feed as it does pages, not only the one named here.
 export const generateStaticParams = (): { uri: string[] }[] => [{ uri: ['feed'] }];

@@ -1,1 +1,1 @@
-export { leavePreview as GET } from '@/lib/preview/session';
+export { leavePreview as GET } from '@/lib';

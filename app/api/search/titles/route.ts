@@ -1,4 +1,4 @@
-import { getTitleIndex } from '@/lib/search/titles';
+import { getTitleIndex } from '@/lib';
 
 export async function GET(): Promise<Response> {
   return Response.json(await getTitleIndex());

@@ -1,4 +1,5 @@
-import { sitemapResponse } from '@/lib/sitemaps';
+import { sitemapResponse } from '@/lib';
+import config from '@/offprint.config';
 
 // With this, Next.js caches every shard as it does pages, not only the index.
 export const generateStaticParams = (): { name: string }[] => [{ name: 'index' }];
@@ -7,5 +8,5 @@ export async function GET(
   _: Request,
   { params }: RouteContext<'/api/sitemap/[name]'>,
 ): Promise<Response> {
-  return sitemapResponse((await params).name);
+  return sitemapResponse((await params).name, config.sitemap);
 }

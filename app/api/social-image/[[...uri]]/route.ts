@@ -1,5 +1,4 @@
-import { uriFromSegments } from '@/lib/routing/uri';
-import { socialImageResponse } from '@/lib/seo/social-image';
+import { socialImageResponse, uriFromSegments } from '@/lib';
 
 // With this, Next.js caches every card as it does pages, not only the site's.
 export const generateStaticParams = (): { uri: string[] }[] => [{ uri: [] }];

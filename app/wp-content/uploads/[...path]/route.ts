@@ -1,7 +1,4 @@
-import { getConfig } from '@/lib/config';
-import { uploadSources } from '@/lib/media/sources';
-import { serveUpload } from '@/lib/media/uploads';
-import { getSite } from '@/lib/wordpress/site';
+import { getConfig, getSite, serveUpload, uploadSources } from '@/lib';
 
 export async function GET(request: Request): Promise<Response> {
   const { content } = await getSite();

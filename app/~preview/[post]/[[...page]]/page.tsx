@@ -2,9 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { PreviewEnded } from '@/components/preview/ended';
 import { RouteView } from '@/components/route-view';
-import { dictionaryFor } from '@/lib/i18n';
-import { getPreview, reopenHref } from '@/lib/preview/page';
-import { getSite } from '@/lib/wordpress/site';
+import { dictionaryFor, getPreview, getSite, reopenHref } from '@/lib';
 
 type Props = PageProps<'/~preview/[post]/[[...page]]'>;
 

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { isCompressed, markedEncoding } from '../../../../lib/encoding';
+import { isCompressed, markedEncoding } from '../../../../lib/content/encoding';
 import { CUT_OFF, ExportError, NOT_AN_EXPORT } from './error';
 
 /** The whole site is held in memory, so that a bad file is refused before anything changes. */

@@ -129,7 +129,7 @@ final class KnownData {
 			}
 		}
 		wp_cache_delete( 'alloptions', 'options' );
-		self::$is_overtaken = self::$is_overtaken || (float) self::stored( self::UNHEARD_OPTION ) >= (float) ( $_SERVER['REQUEST_TIME_FLOAT'] ?? 0 );
+		self::$is_overtaken = self::$is_overtaken || (float) self::stored( self::UNHEARD_OPTION ) >= (float) ( $_SERVER['REQUEST_TIME_FLOAT'] ?? 0 ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- A number from PHP itself.
 	}
 
 	private static function stored( string $name = self::OPTION ): ?string {

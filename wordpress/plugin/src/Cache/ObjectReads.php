@@ -272,7 +272,18 @@ final class ObjectReads {
 	}
 
 	private static function note_found( Shown $shown, WP_Query $query ): void {
-		$shown->add( ...QueryTags::of( $query ) );
+		$tags    = QueryTags::of( $query );
+		$types   = array_filter( (array) $query->get( 'post_type' ), 'is_string' );
+		$private = array_filter( $types, static fn( string $type ): bool => post_type_exists( $type ) && ! is_post_type_viewable( $type ) );
+		// ACF, for one, finds its fields by name. Only edits to those matter, not every new title on the site.
+		if ( array() !== $types && $private === $types && in_array( Tags::ANY_LINK, $tags, true ) ) {
+			$tags = array_diff( $tags, array( Tags::ANY_LINK ) );
+			foreach ( $types as $type ) {
+				KnownData::learn( "type:$type", KnownData::READ );
+				$tags[] = Tags::data( "type:$type" );
+			}
+		}
+		$shown->add( ...$tags );
 		foreach ( array_filter( array_map( 'get_post', (array) $query->posts ) ) as $post ) {
 			$shown->post( $post );
 			$shown->add( ...( $post->post_author ? array( Tags::user( (int) $post->post_author ) ) : array() ) );

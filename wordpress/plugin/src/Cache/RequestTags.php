@@ -16,6 +16,8 @@ final class RequestTags {
 	/** For a list that stands alone. A page's share is smaller. */
 	private const MAX_TAGS = 80;
 
+	private const SOURCES = 'offprint:sources';
+
 	/** What was read outside the plugin's own fields. Null while nothing is watched. */
 	private static ?Shown $rest = null;
 
@@ -27,7 +29,7 @@ final class RequestTags {
 
 	private static bool $is_wanted = false;
 
-	/** @var array<string, array{list<string>, int}> Each unfinished list's own tags and limit, by its placeholder. */
+	/** @var array<string, array{?list<string>, int}> Each unfinished list's own tags and limit, by its placeholder. */
 	private static array $lists = array();
 
 	/** @var list<list<int|string>> Where they are in the answers. */
@@ -49,9 +51,24 @@ final class RequestTags {
 			array(
 				'type'        => '[String!]!',
 				'description' => 'The tags of all that WordPress read for this request.',
+				'args'        => array( 'limit' => 'Int' ),
 				'cost'        => 0,
 				// Without a watcher, only the widest tag is true.
-				'resolve'     => static fn( $root, $args, $context, object $info ): array => null === self::$rest ? array( Tags::ANYTHING ) : self::placeholder( null, self::MAX_TAGS, $info ),
+				'resolve'     => static fn( $root, array $args, $context, object $info ): array => null === self::$rest ? array( Tags::ANYTHING ) : self::placeholder( null, max( 1, min( self::MAX_TAGS, $args['limit'] ?? self::MAX_TAGS ) ), $info ),
+			)
+		);
+		Types::field(
+			'RootQuery',
+			'offprintSources',
+			array(
+				'type'        => '[String!]!',
+				'description' => 'Where in the answer what each tag stands for is shown. Select it before any other field.',
+				'cost'        => 0,
+				'resolve'     => static function ( $root, $args, $context, object $info ): array {
+					Sources::watch();
+					self::$paths[] = $info->path;
+					return array( self::SOURCES );
+				},
 			)
 		);
 	}
@@ -138,8 +155,8 @@ final class RequestTags {
 	 * @return list<string>
 	 */
 	private static function placeholder( ?array $own, int $limit, object $info ): array {
-		$name                 = null === $own ? 'offprint:request' : 'offprint:' . count( self::$paths );
-		self::$lists[ $name ] = array( $own ?? array(), $limit );
+		$name                 = 'offprint:' . count( self::$paths );
+		self::$lists[ $name ] = array( $own, $limit );
 		self::$paths[]        = $info->path;
 		return array( $name );
 	}
@@ -155,13 +172,13 @@ final class RequestTags {
 			return is_array( $data ) && isset( $data[ $step ] ) ? array_replace( $data, array( $step => self::fill( $data[ $step ], $path ) ) ) : $data;
 		}
 		$name = is_array( $data ) && is_string( $data[0] ?? null ) ? $data[0] : '';
-		if ( ! isset( self::$lists[ $name ] ) || null === self::$rest || null === self::$own ) {
+		if ( ! ( isset( self::$lists[ $name ] ) || self::SOURCES === $name ) || null === self::$rest || null === self::$own ) {
 			return $data;
 		}
-		list( $own, $limit ) = self::$lists[ $name ];
+		list( $own, $limit ) = self::$lists[ $name ] ?? array( null, PHP_INT_MAX );
 
 		$all = clone self::$rest;
-		$all->add( ...( 'offprint:request' === $name ? self::$own->tags( PHP_INT_MAX ) : $own ) );
-		return $all->tags( $limit );
+		$all->add( ...$own ?? self::$own->tags( PHP_INT_MAX ) );
+		return self::SOURCES === $name ? Sources::listed( $all->tags( $limit ) ) : $all->tags( $limit );
 	}
 }

@@ -86,7 +86,7 @@ final class Watcher {
 	/** Whether what is read now is shown as part of the page, rather than deciding about it. */
 	public static function is_embedding(): bool {
 		$content = $GLOBALS['wp_filter']['the_content'] ?? null;
-		return self::FIELDS === self::phase() || ( $content instanceof \WP_Hook && in_array( $content->current_priority(), self::EMBEDDING, true ) );
+		return self::FIELDS === self::phase() || doing_filter( 'widget_block_content' ) || doing_filter( 'widget_text_content' ) || ( $content instanceof \WP_Hook && in_array( $content->current_priority(), self::EMBEDDING, true ) );
 	}
 
 	/** Whether what is read now can decide if visitors see the page. */

@@ -43,6 +43,7 @@ final class SettingChanges {
 		'rss_use_excerpt',
 		'show_avatars',
 		'show_on_front',
+		'sidebars_widgets',
 		'site_icon',
 		'site_logo',
 		'siteurl',

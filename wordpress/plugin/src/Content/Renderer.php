@@ -19,9 +19,19 @@ final class Renderer {
 	 * Expects the loop to be on this post. Equal content gives equal bytes.
 	 *
 	 * @param \WP_Post $post The post.
-	 * @return array{html: string, css: string}
+	 * @return array{html: string, css: string, blocks: ?string}
 	 */
-	public static function render( \WP_Post $post ): array {
+	public static function render( \WP_Post $post, bool $with_block_data = false ): array {
+		return self::of( static fn() => apply_filters( 'the_content', get_the_content( null, false, $post ) ), $post->post_content, $with_block_data );
+	}
+
+	/**
+	 * @param callable $render Prints or returns HTML. What a shortcode prints instead of returning comes first, as in a theme.
+	 * @param string   $source What the author wrote, whose own ids are kept.
+	 * @return array{html: string, css: string, blocks: ?string}
+	 */
+	public static function of( callable $render, string $source = '', bool $with_block_data = true ): array {
+		$data    = new BlockData();
 		$blocks  = array();
 		$filters = Repeatable::filters() + array(
 			'render_block'              => static function ( $html, $block ) use ( &$blocks ) {
@@ -37,9 +47,11 @@ final class Renderer {
 		foreach ( $filters as $hook => $filter ) {
 			add_filter( $hook, $filter, 20, 2 );
 		}
+		if ( $with_block_data && BlockData::is_wanted() ) {
+			add_filter( 'render_block', array( $data, 'mark' ), PHP_INT_MIN, 2 );
+		}
 		try {
-			// What a shortcode prints instead of returning comes first, as in a theme.
-			$html  = Output::of( static fn() => apply_filters( 'the_content', get_the_content( null, false, $post ) ) );
+			$html  = Output::of( $render );
 			$html  = str_replace( ']]>', ']]&gt;', $html );
 			$html .= $sandbox->duotone_filters();
 			$css   = Stylesheet::for_blocks( array_filter( array_keys( $blocks ) ) );
@@ -47,18 +59,20 @@ final class Renderer {
 			foreach ( $filters as $hook => $filter ) {
 				remove_filter( $hook, $filter, 20 );
 			}
+			remove_filter( 'render_block', array( $data, 'mark' ), PHP_INT_MIN );
 			$sandbox->restore();
 		}
 
-		$ids  = new StableIds( $post->post_content );
+		$ids  = new StableIds( $source );
 		$tags = new \WP_HTML_Tag_Processor( $html );
 		while ( $tags->next_tag() ) {
 			$ids->renumber_tag( $tags );
 			Hints::add_image_size( $tags );
 		}
 		return array(
-			'html' => $tags->get_updated_html(),
-			'css'  => $ids->renumber( $css ),
+			'html'   => $tags->get_updated_html(),
+			'css'    => $ids->renumber( $css ),
+			'blocks' => $data->in( $html ),
 		);
 	}
 }

@@ -12,6 +12,10 @@ final class EntryTypes {
 			'A post as a theme shows it to an anonymous visitor.',
 			array(
 				'node'             => Types::loaded( 'ContentNode', 'post', 'nodeId' ),
+				'slug'             => array(
+					'type'    => 'String',
+					'resolve' => static fn( array $entry ): ?string => empty( $entry['nodeId'] ) ? null : urldecode( get_post_field( 'post_name', $entry['nodeId'], 'raw' ) ),
+				),
 				'withdrawnBy'      => '[String!]',
 				'databaseId'       => 'Int!',
 				'postType'         => 'String!',
@@ -64,6 +68,7 @@ final class EntryTypes {
 				'withdrawnBy' => '[String!]',
 				'html'        => 'String!',
 				'css'         => 'String!',
+				'blocks'      => 'String',
 			)
 		);
 	}

@@ -7,7 +7,7 @@ namespace Offprint\Preview;
 use Offprint\Settings;
 use Offprint\Signature;
 
-/** Signed claims about one post, for one purpose, that expire (the site's side is lib/readers/token.ts). */
+/** Signed claims about one post, for one purpose, that expire (the site's side is lib/security/token.ts). */
 final class Token {
 	/** @param array<string, mixed> $claims */
 	public static function issue( string $purpose, int $post_id, int $seconds, array $claims ): string {

@@ -95,7 +95,8 @@ final class Boot {
 	}
 
 	private static function disguise( ?string $uri ): void {
-		if ( null === $uri ) {
+		// A star stands for no address in particular.
+		if ( null === $uri || '*' === $uri ) {
 			return;
 		}
 		self::$uri = Router::spellings( $uri )[0];

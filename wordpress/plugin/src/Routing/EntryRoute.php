@@ -43,7 +43,7 @@ final class EntryRoute {
 	/** @return array<string, mixed> */
 	private static function content( WP_Post $post, Shown $shown ): array {
 		$inside  = new Shown();
-		$content = Watcher::during( $inside, static fn(): array => Renderer::render( $post ) );
+		$content = Watcher::during( $inside, static fn(): array => Renderer::render( $post, true ) );
 		$tags    = $inside->tags( PHP_INT_MAX );
 		$shown->add( ...$tags );
 		return $content + array( 'withdrawnBy' => $tags );

@@ -53,6 +53,12 @@ final class Menus {
 		return null === $menu ? $items->of_blocks( NavigationBlock::of_part( 'footer' ) ?? array() ) : $items->of_menu( $menu );
 	}
 
+	/** @return list<Item> */
+	public static function at( string $location, Shown $shown ): array {
+		$menu = self::by_location()[ $location ] ?? null;
+		return null === $menu ? array() : ( new MenuItems( $shown ) )->of_menu( $menu );
+	}
+
 	/** @param array<string, WP_Term> $menus */
 	private static function pick( array $menus, string $pattern, bool $or_any_main ): ?WP_Term {
 		$names  = array_map( 'strval', array_keys( $menus ) );

@@ -53,9 +53,11 @@ final class Site {
 	/** @return array<string, mixed> */
 	private static function in_current_language( Shown $shown ): array {
 		return self::settings() + array(
-			'icon'        => Entry::image( (int) get_option( 'site_icon' ), $shown ),
-			'primaryMenu' => Menus::primary( $shown ),
-			'footerMenu'  => Menus::footer( $shown ),
+			'icon'           => Entry::image( (int) get_option( 'site_icon' ), $shown ),
+			'primaryMenu'    => Menus::primary( $shown ),
+			'footerMenu'     => Menus::footer( $shown ),
+			'footerWidgets'  => Areas::widgets( 'offprint-footer', $shown ),
+			'sidebarWidgets' => Areas::widgets( 'offprint-sidebar', $shown ),
 		);
 	}
 

@@ -1,0 +1,68 @@
+import { type NextRequest, NextResponse } from 'next/server';
+import { MAX_SEARCH_LENGTH } from '../search/limits';
+import { seoRouteFor } from '../seo/rewrites';
+import { isOwnRoute } from './own-routes';
+import { fetchVariables, hasVariable, withoutTracking } from './query-variables';
+import { querySegment } from './uri';
+
+const MAX_ADDRESS_LENGTH = 2000;
+
+const ENGINE_ROUTES = /^\/(?:api|_next)\//;
+const UPLOADS = /^\/wp-content\/uploads\//;
+const SCANNED =
+  /\/\.(?!well-known\/)|^\/(?:(?:wp-admin|wp-includes|wp-json|cgi-bin|phpmyadmin)(?:\/|$)|wp-content\/(?!uploads\/))|(?<!^\/index)\.(?:php\d?|env|ini|sql|bak|ya?ml|log|cgi|jsp)(?:\/|$)/i;
+
+export { MAX_SEARCH_LENGTH, withoutTracking };
+
+/** Whether the site answers this path with a 4xx of its own. */
+export const isRefused = (path: string): boolean =>
+  path.length > MAX_ADDRESS_LENGTH || !isWellFormed(path) || SCANNED.test(path);
+
+const refuse = (status: number, text: string): Response =>
+  new Response(text, { status, headers: { 'content-type': 'text/plain; charset=utf-8' } });
+
+function isWellFormed(path: string): boolean {
+  try {
+    return !/[\x00-\x1f\x7f]/.test(decodeURIComponent(path));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Refuses what cannot be a page, without asking WordPress, and makes `/?p=1` and its kin cacheable.
+ * `pluginVariables` are the names that WordPress reads from a query beside its own.
+ */
+function screen(request: NextRequest, pluginVariables: string[]): Response {
+  const { pathname, searchParams } = request.nextUrl;
+  if (ENGINE_ROUTES.test(pathname)) return NextResponse.next();
+  if (!isWellFormed(pathname)) return refuse(400, 'This address is malformed.');
+  if (SCANNED.test(pathname)) return refuse(404, 'Not found.');
+
+  const query = withoutTracking(searchParams);
+  const isRead = !UPLOADS.test(pathname) && hasVariable(query, pluginVariables);
+  if (pathname.length + (isRead ? query.length : 0) > MAX_ADDRESS_LENGTH) {
+    return refuse(414, `An address may have ${MAX_ADDRESS_LENGTH} characters.`);
+  }
+  if ((searchParams.get('s')?.length ?? 0) > MAX_SEARCH_LENGTH) {
+    return refuse(414, `A search may have ${MAX_SEARCH_LENGTH} characters.`);
+  }
+  if (!isRead) return NextResponse.next();
+
+  const target = new URL(request.url);
+  target.pathname =
+    seoRouteFor(pathname, query) ?? `${pathname.replace(/\/$/, '')}/${querySegment(query)}`;
+  target.search = '';
+  return NextResponse.rewrite(target);
+}
+
+/** For WordPress's own query variables alone, and so with no wait. */
+export const screenRequest = (request: NextRequest): Response => screen(request, []);
+
+export async function routeRequest(request: NextRequest): Promise<Response> {
+  const { origin, pathname, searchParams } = request.nextUrl;
+  if (isOwnRoute(pathname)) return NextResponse.next();
+  const query = withoutTracking(searchParams);
+  const isUnknown = query && !hasVariable(query, []) && !ENGINE_ROUTES.test(pathname);
+  return screen(request, isUnknown ? await fetchVariables(origin) : []);
+}

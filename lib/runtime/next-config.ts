@@ -1,0 +1,99 @@
+// next.config.ts imports this file, so it cannot use `@/`.
+import { resolve } from 'node:path';
+import type { NextConfig } from 'next';
+import { PHASE_DEVELOPMENT_SERVER } from 'next/constants';
+import { pathToRegexp } from 'path-to-regexp';
+import { getConfig } from './config';
+import { imageConfig } from '../media/image-config';
+import { findOwnPatterns, findOwnRoutes, patternOf } from '../routing/site-files';
+import { seoRewritesExcept } from '../seo/rewrites';
+
+const ownCache: NextConfig = {
+  cacheHandler: resolve('lib/cache/handlers/pages.mjs'),
+  cacheHandlers: { default: resolve('lib/cache/handlers/data.mjs') },
+};
+
+const vercelCache: NextConfig = {
+  // No purge reaches a warm function's memory, so it would render new pages from old reads.
+  cacheMaxMemorySize: 0,
+};
+
+function engineConfig(phase: string): NextConfig {
+  const { onVercel } = getConfig();
+  return {
+    cacheComponents: true,
+    partialPrefetching: true,
+    // Tests build apart from a demo that may be running.
+    distDir: process.env.OFFPRINT_TEST_BUILD ? '.next-test' : '.next',
+    // Only on request: `next start` warns of it, and copying takes time.
+    output: process.env.OFFPRINT_STANDALONE ? 'standalone' : undefined,
+    // The site later asks WordPress what changed since this moment.
+    env: { OFFPRINT_BUILT_AT: (process.env.OFFPRINT_BUILT_AT ??= String(Date.now())) },
+    images: imageConfig,
+    // WordPress decides on trailing slashes. Next's own redirect would also catch the webhook.
+    skipTrailingSlashRedirect: true,
+    // Otherwise a rewrite on 127.0.0.1 is sent to "localhost", as if to another server.
+    skipProxyUrlNormalize: true,
+    // Matches no one: listed bots would bypass the cache and get 200 for a missing page.
+    htmlLimitedBots: /(?!)/,
+    poweredByHeader: false,
+    agentRules: false,
+    // `npm run typecheck` does this; leaving it out halves the build.
+    typescript: { ignoreBuildErrors: true },
+    // Large libraries that several routes share. Bundling them doubles the build's time.
+    serverExternalPackages: [
+      '@apollo/client',
+      '@redis/client',
+      '@vercel/functions',
+      'culori',
+      'graphql',
+      'zod',
+    ],
+    experimental: {
+      // One worker, so that OFFPRINT_CONCURRENCY bounds a whole build.
+      cpus: 1,
+      agentUpgrade: false,
+      // Each build has a new OFFPRINT_BUILT_AT, which voids this cache.
+      turbopackFileSystemCacheForBuild: false,
+    },
+    ...(phase !== PHASE_DEVELOPMENT_SERVER && (onVercel ? vercelCache : ownCache)),
+  };
+}
+
+type Rewrites = Awaited<ReturnType<NonNullable<NextConfig['rewrites']>>>;
+
+function byPhase(rewrites: Rewrites = []): Required<Exclude<Rewrites, unknown[]>> {
+  const given = Array.isArray(rewrites) ? { afterFiles: rewrites } : rewrites;
+  return { beforeFiles: [], afterFiles: [], fallback: [], ...given };
+}
+
+/** Rewrites run before dynamic routes, so ours must leave `/shop/feed` to `app/shop/[id]`. */
+function exceptDynamicRoutes(): string {
+  const dynamic = findOwnRoutes().filter(({ path }) => /^\/[^[].*\[/.test(path));
+  return dynamic.map(({ path }) => `(?!${patternOf(path).slice(1)}$)`).join('');
+}
+
+/** Offprint's configuration of Next.js, with the site's own on top. */
+export function withOffprint(own: NextConfig = {}): (phase: string) => Promise<NextConfig> {
+  return async (phase) => {
+    const engine = engineConfig(phase);
+    const rewrites = byPhase(await own.rewrites?.());
+    const rewritten = [...rewrites.beforeFiles, ...rewrites.afterFiles]
+      .filter(({ has, missing }) => !has && !missing)
+      .map(({ source }) => pathToRegexp(source).source);
+    const ownRoutes = JSON.stringify([...findOwnPatterns(), ...rewritten]);
+    const afterFiles = [...rewrites.afterFiles, ...seoRewritesExcept(exceptDynamicRoutes())];
+    const extensions = own.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js'];
+    return {
+      ...engine,
+      ...own,
+      env: { ...engine.env, OFFPRINT_OWN_ROUTES: ownRoutes, ...own.env },
+      images: { ...engine.images, ...own.images },
+      experimental: { ...engine.experimental, ...own.experimental },
+      serverExternalPackages: [engine, own].flatMap((each) => each.serverExternalPackages ?? []),
+      // page.demo.tsx is a page for `npm run demo` and `npm run dev` alone.
+      pageExtensions: process.env.OFFPRINT_DEMO ? ['demo.tsx', ...extensions] : extensions,
+      rewrites: async () => ({ ...rewrites, afterFiles }),
+    };
+  };
+}

@@ -1,0 +1,360 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { NEXT } from '../../scripts/support/next';
+import { ACF_FIELDS, FILES, PLUGIN } from './kit-site';
+import { createFork, runIn, typeCheck, writeFiles } from './support/fork';
+import { activatePlugin, hasPlugin } from './support/plugins';
+import { expectAccessible } from './support/readers';
+import { buildSite, runNode, SECRET } from './support/site';
+import { type Stack, startStack } from './support/stack';
+import { addFixture, addPlugin, startWordPress } from './support/wordpress';
+import { askGraphql } from './support/wpgraphql';
+
+// One fork and one build serve them all.
+test.describe.configure({ mode: 'serial', timeout: 600_000 });
+
+let fork: string;
+let stack: Stack;
+let ids: Record<string, number>;
+
+const text = async (path: string) => (await stack.get(path)).markup;
+const call = async (...body: [string, unknown]) =>
+  JSON.parse((await stack.get('/api/kit', { method: 'POST', body: JSON.stringify(body) })).html);
+const titles = async (options: object) => {
+  const { entries, total } = await call('getEntries', options);
+  return [entries.map((entry: any) => entry.title.text).join(), total];
+};
+const update = (slug: string, fields: object) =>
+  stack.edit('wp_update_post( $input );', { ID: ids[slug], ...fields });
+const asked = (name: string) =>
+  stack.proxy.seen.splice(0).filter(({ operation }) => operation === name).length;
+
+test.beforeAll(async () => {
+  test.setTimeout(600_000);
+  fork = createFork(FILES);
+  const wp = await startWordPress('empty', 'http://127.0.0.1:9');
+  addPlugin(wp, 'acme', PLUGIN);
+  const env = { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: SECRET, OFFPRINT_DEMO: '1' };
+  try {
+    expect(await runIn(fork, ['scripts/run.mjs', 'codegen', '--live'], env)).toMatchObject({
+      ok: true,
+    });
+    const { ok, log } = await buildSite(env, fork);
+    expect(ok, log).toBe(true);
+  } finally {
+    await wp.stop();
+  }
+
+  const plugins = { acme: PLUGIN };
+  stack = await startStack({ server: [fork, [NEXT, 'start', '-H', '127.0.0.1']], plugins });
+  addFixture(stack.wp, 'gate');
+  await stack.edit('flush_rewrite_rules( false );');
+  const dated = (slug: string, index: number) => ({
+    slug,
+    title: slug,
+    content: `Text of ${slug}`,
+    date: `2024-01-0${index + 1} 10:00:00`,
+  });
+  ({ posts: ids } = await stack.load({
+    terms: [{ name: 'news' }],
+    posts: [
+      ...['ant', 'bee', 'cat', 'dog'].map((slug, index) => ({
+        ...dated(slug, index),
+        type: 'case_study',
+      })),
+      ...['one', 'two', 'three'].map((slug, index) => ({
+        ...dated(slug, index),
+        categories: index ? [] : ['news'],
+      })),
+      { slug: 'draft', title: 'draft', status: 'draft' },
+      {
+        slug: 'about',
+        title: 'About',
+        type: 'page',
+        content: '<!-- wp:acme/price {"amount":5} /-->',
+      },
+    ],
+  }));
+});
+
+test.afterAll(async () => {
+  await stack?.stop();
+  rmSync(fork, { recursive: true });
+});
+
+test("the developer's code type-checks, and the tutorial's pages follow WordPress", async () => {
+  expect(await typeCheck(fork)).toEqual({ ok: true, log: '' });
+  expect(await text('/work/ant/')).toMatch(/Case study: (<!-- -->)?ant.*Text of ant.*dog.*cat/s);
+  expect((await stack.get('/clients')).ids).toEqual([ids.dog, ids.cat, ids.bee]);
+  expect(await text('/clients')).toContain('The latest of 4 case studies');
+  expect(await text('/sitemap.xml')).toContain('/sitemap-site.xml');
+  expect(await text('/sitemap-site.xml')).toContain(`<loc>${stack.site.url}/clients</loc>`);
+
+  await update('one', { post_content: 'Unrelated' });
+  expect((await stack.get('/clients')).cache).toBe('HIT');
+  await update('dog', { post_title: 'hound' });
+  for (const path of ['/clients', '/work/ant/']) expect(await text(path)).toContain('hound');
+  await update('dog', { post_title: 'dog' });
+});
+
+test("the demo's example page lists and counts posts", async () => {
+  const page = await stack.get('/offprint-example');
+  expect(page.ids).toEqual([ids.three, ids.two, ids.one]);
+  expect(page.markup.replaceAll('<!-- -->', '')).toContain('3 posts and 1 pages');
+});
+
+test('own routes keep their query strings, names and headers', async () => {
+  for (const query of ['page=2', 'tag=red', 's=gold', 'feed=rss2']) {
+    for (const path of ['/pricing', '/plans.php']) {
+      expect((await stack.get(`${path}?${query}`)).html).toContain(
+        `Prices for ${query.replace('=', ',')}`,
+      );
+    }
+  }
+  const cacheControl = async (path: string) => (await stack.get(path)).headers.get('cache-control');
+  expect((await stack.get('/.internal/status.env?p=1')).html).toBe('?p=1');
+  expect(await cacheControl('/.internal/status.env')).toBe('private, no-store');
+  expect((await stack.get('/shop/feed')).html).toBe('/shop/feed');
+  expect(await cacheControl('/shop/hat')).toBe('s-maxage=60');
+
+  const account = await stack.get('/account', { headers: { cookie: 'name=Ada' } });
+  expect(account.html).toContain('Hello Ada');
+  expect(account.headers.get('cache-control')).toMatch(/^private, .*no-store/);
+  for (const path of ['/clients', '/one/', '/feed/']) {
+    expect(await cacheControl(path)).toBe('public, max-age=0, must-revalidate');
+  }
+
+  expect((await stack.get('/brochure.yml?page=2')).html).toBe('pages: 4');
+  expect((await stack.get('/.well-known/security.txt')).html).toBe('Contact: nobody');
+  expect((await stack.get('/other.yml')).status).toBe(404);
+  expect((await stack.get('/teapot')).status).toBe(418);
+  expect((await stack.get('/clients')).headers.get('x-acme')).toBe('yes');
+});
+
+test("a query follows what an extension's field read, and nothing else", async () => {
+  expect(await text('/motto')).toContain('Motto: none');
+  await stack.edit("update_option( 'acme_motto', 'Onward' );");
+  expect(await text('/motto')).toContain('Motto: Onward');
+  await stack.edit("update_option( 'acme_other', 'Unread' );");
+  await update('one', { post_content: 'Text of one' });
+  expect((await stack.get('/motto')).cache).toBe('HIT');
+});
+
+test('a query is cached, and outlives an outage without what was withdrawn', async () => {
+  const newest = async () => (await call('newest', 3)).offprintEntries.entries;
+  const entry = (slug: string) => ({
+    __typename: 'OffprintEntry',
+    title: slug,
+    node: { __typename: 'Post', slug },
+  });
+  asked('Newest');
+  expect(await newest()).toEqual(['three', 'two', 'one'].map(entry));
+  await newest();
+  expect(asked('Newest')).toBe(1);
+
+  stack.proxy.fault = ({ response }) => response.writeHead(500).end();
+  await update('two', { post_status: 'private' });
+  expect(await newest()).toEqual(['three', 'one'].map(entry));
+  stack.proxy.fault = undefined;
+  await update('two', { post_status: 'publish' });
+  await expect.poll(newest).toHaveLength(3);
+});
+
+test('getEntries filters, orders and pages', async () => {
+  expect(await titles({})).toEqual(['three,two,one', 3]);
+  expect(await titles({ type: 'case_study', orderBy: 'title', first: 3, page: 2 })).toEqual([
+    'dog',
+    4,
+  ]);
+  expect(await titles({ page: 9 })).toEqual(['', 3]);
+  expect(await titles({ terms: { category: 'news' } })).toEqual(['one', 1]);
+  expect(await titles({ terms: { category: [] } })).toEqual(['', 0]);
+  expect(await titles({ author: 'nobody' })).toEqual(['', 0]);
+  expect(await titles({ type: ['post', 'case_study'], search: 'bee' })).toEqual(['bee', 1]);
+  expect(await titles({ ids: [ids.draft, ids.ant] })).toEqual(['ant', 1]);
+  expect((await call('getEntries', { first: 1 })).entries[0].fields).toMatchObject({
+    slug: 'three',
+    databaseId: ids.three,
+  });
+  expect(await call('getEntries', { type: 'wp_block' })).toBe('failed');
+  expect(stack.site.log).toContain('There is no public type "wp_block"');
+});
+
+test("getEntry and getEntries obey a plugin's gate", async () => {
+  const told = async () =>
+    JSON.stringify([await call('getEntry', ids.three), await call('getEntries', {})]);
+  for (const which of ['/three/', ids.three, { slug: 'three' }]) {
+    expect(JSON.stringify((await call('getEntry', which)).content)).toContain('Text of three');
+  }
+  expect(await told()).toContain('Text of three');
+  await stack.edit("update_post_meta( $input, 'gate', 'exit' );", ids.three);
+  expect(await told()).not.toContain('Text of three');
+  for (const which of ['/three/', ids.draft, '/nowhere/'])
+    expect(await call('getEntry', which)).toBeNull();
+  await stack.edit("delete_post_meta( $input, 'gate' );", ids.three);
+});
+
+test("a block's component gets its name and attributes", async () => {
+  expect(await text('/about/')).toContain('acme/price costs 5 EUR');
+  expect(await text('/about/')).not.toContain('Drawn by PHP');
+});
+
+test('widgets and menus show, and follow their edits', async ({ page }) => {
+  const fill = (note: string) =>
+    stack.edit(
+      `$block = fn( $text ) => array( 'content' => "<!-- wp:paragraph --><p>$text</p><!-- /wp:paragraph -->" );
+      update_option( 'widget_block', array( 2 => $block( $input ), 3 => array( 'content' => '<!-- wp:latest-posts /-->' ), 4 => $block( 'Beside' ), 5 => $block( 'In the shop' ), '_multiwidget' => 1 ) );
+      wp_set_sidebars_widgets( array( 'offprint-footer' => array( 'block-2', 'block-3' ), 'offprint-sidebar' => array( 'block-4' ), 'shop' => array( 'block-5' ) ) );`,
+      note,
+    );
+  const footer = async () => (await text('/about/')).split('id="site-footer"')[1];
+  expect(await text('/about/')).not.toContain('<aside');
+  expect(await call('getWidgets', 'shop')).toBeNull();
+  await fill('Open on Mondays');
+  expect(await footer()).toMatch(/Open on Mondays.*href="\/three\/"/s);
+  await fill('Closed on Mondays');
+  await stack.load({ posts: [{ slug: 'four', title: 'four' }] });
+  expect(await footer()).toMatch(/Closed on Mondays.*href="\/four\/"/s);
+  expect(JSON.stringify(await call('getWidgets', 'shop'))).toContain('In the shop');
+
+  await page.setViewportSize({ width: 1400, height: 900 });
+  await page.goto(`${stack.site.url}/`);
+  await expect(page.getByRole('complementary')).toHaveText('Beside');
+  await page.screenshot({ path: test.info().outputPath('widgets.png'), fullPage: true });
+  await expectAccessible(page);
+
+  expect(await call('getMenu', 'legal')).toEqual([]);
+  await stack.edit(`$menu = wp_create_nav_menu( 'Legal' );
+    wp_update_nav_menu_item( $menu, 0, array( 'menu-item-title' => 'Terms', 'menu-item-url' => home_url( '/about/' ), 'menu-item-status' => 'publish' ) );
+    set_theme_mod( 'nav_menu_locations', array( 'legal' => $menu ) );`);
+  expect(await call('getMenu', 'legal')).toMatchObject([{ label: 'Terms', href: '/about/' }]);
+});
+
+test('the static export has their pages, queries and files, and names the rest', async () => {
+  const out = join(fork, 'exported');
+  const env = {
+    WORDPRESS_URL: stack.wp.url,
+    OFFPRINT_SECRET: SECRET,
+    SITE_URL: 'http://127.0.0.1:9/repo',
+  };
+  const { ok, log } = await runIn(fork, ['scripts/run.mjs', 'export', 'static', '--out', out], env);
+  expect(ok, log).toBe(true);
+  const read = (name: string) => readFileSync(join(out, name), 'utf8');
+  expect(read('clients/index.html')).toMatch(
+    /<title>Clients.*The latest of 4.*href="\/repo\/work\/dog\/"/s,
+  );
+  expect(read('motto/index.html')).toContain('Motto: Onward');
+  expect(read('work/ant/index.html')).toContain('href="/repo/work/dog/"');
+  expect(read('about/index.html')).toMatch(/costs 5 EUR.*href="\/repo\/four\/"/s);
+  expect(read('sitemap-site.xml')).toContain('/repo/clients/</loc>');
+  expect(read('brochure.yml')).toBe('pages: 4');
+  for (const path of ['/pricing', '/account', '/shop/[item]', '/api/kit'])
+    expect(log).toContain(`  ${path} (`);
+  expect(existsSync(join(out, 'offprint-example'))).toBe(false);
+});
+
+test('codegen follows the operations, and names the line of a wrong field', async () => {
+  let log = '';
+  const env = { WORDPRESS_URL: stack.wp.url, OFFPRINT_SECRET: SECRET };
+  const watcher = runNode(
+    ['scripts/run.mjs', 'codegen', '--watch'],
+    env,
+    (more) => (log += more),
+    fork,
+  );
+  try {
+    await expect.poll(() => log).toContain('is up to date');
+    writeFiles(fork, { 'graphql/operations/new.graphql': 'query Added {\n  mottoo\n}' });
+    await expect
+      .poll(() => log)
+      .toMatch(/Cannot query field "mottoo"[^]*operations\/new\.graphql:2:3/);
+    writeFiles(fork, { 'graphql/operations/new.graphql': 'query Added {\n  motto\n}' });
+    const generated = () => readFileSync(join(fork, 'graphql/generated/graphql.ts'), 'utf8');
+    await expect.poll(generated).toContain('AddedDocument');
+  } finally {
+    watcher.kill();
+  }
+});
+
+/** Returns a function that tells the query's answer, and whether WordPress was asked for it. */
+function follow(selection: string) {
+  return async () => {
+    asked('Followed');
+    const data = JSON.stringify(await call('any', `query Followed { ${selection} }`));
+    return `${asked('Followed') ? 'asked' : 'cached'} ${data}`;
+  };
+}
+
+test("WPGraphQL's own connections, menus and settings follow their edits", async () => {
+  test.skip(stack.wp.runtime.graphql === 'stand-in', 'the stand-in lacks these fields');
+  const posts = follow('posts(first: 2) { nodes { title categories { nodes { name } } } }');
+  const menu = follow('menuItems(where: { location: LEGAL }) { nodes { label } }');
+  const settings = follow('generalSettings { description }');
+  for (const read of [posts, menu, settings]) expect(await read()).toMatch(/^asked \{/);
+
+  await update('about', { post_content: 'A page' });
+  for (const read of [posts, settings]) expect(await read()).toMatch(/^cached/);
+  await stack.load({ posts: [{ title: 'five' }] });
+  expect(await posts()).toContain('five');
+  expect(await settings()).toMatch(/^cached/);
+  await stack.edit("wp_update_term( 1, 'category', array( 'name' => 'Sundry' ) );");
+  expect(await posts()).toContain('Sundry');
+  await stack.edit(
+    "wp_update_post( array( 'ID' => wp_get_nav_menu_items( 'Legal' )[0]->ID, 'post_title' => 'Small print' ) );",
+  );
+  expect(await menu()).toContain('Small print');
+  await stack.edit("update_option( 'blogdescription', 'A new line' );");
+  expect(await settings()).toContain('A new line');
+
+  stack.proxy.fault = ({ response }) => response.writeHead(500).end();
+  await stack.edit("wp_trash_post( get_page_by_path( 'five', OBJECT, 'post' )->ID );");
+  expect(await posts()).toMatch(/"nodes":\[\{"title":"four"/);
+  stack.proxy.fault = undefined;
+  await stack.get('/api/health');
+});
+
+test("ACF's fields, options, previews and blocks", async () => {
+  const NEEDED = ['secure-custom-fields', 'wp-graphql-acf'];
+  test.skip(!NEEDED.every(hasPlugin), `LOCAL_WP_PLUGINS lacks one of ${NEEDED}`);
+  addPlugin(stack.wp, 'fields', ACF_FIELDS);
+  for (const slug of NEEDED) await activatePlugin(stack, slug);
+  const fill = (word: string, post: string) => `
+    update_field( 'field_tagline', '${word} line', ${post} );
+    update_field( 'field_clients', array( ${ids.ant} ), ${post} );
+    update_field( 'field_steps', array( array( 'step' => '${word} step' ) ), ${post} );
+    update_field( 'field_parts', array( array( 'acf_fc_layout' => 'quote', 'words' => '${word} words' ) ), ${post} );`;
+  const all = (word: string) => new RegExp(`${word} line.*${word} step.*${word} words`);
+  const WORK = `work { tagline steps { step } parts { ... on WorkPartsQuoteLayout { words } } clients { nodes { ... on NodeWithTitle { title } } } }`;
+  const work = follow(`post(id: ${ids.one}, idType: DATABASE_ID) { ${WORK} }`);
+  const options = follow('shop { contact { phone } }');
+
+  for (const word of ['First', 'Second']) {
+    await stack.edit(fill(word, '$input'), ids.one);
+    expect(await work()).toMatch(all(word));
+    await stack.edit("update_field( 'field_phone', $input, 'option' );", word);
+    expect(await options()).toContain(word);
+    expect(await work()).toMatch(/^cached/);
+  }
+  await update('ant', { post_title: 'emmet' });
+  expect(await work()).toContain('emmet');
+  expect(await options()).toMatch(/^cached/);
+
+  const token = await stack.edit(
+    `wp_set_current_user( 1 );
+    $autosave = _wp_put_post_revision( array( 'post_content' => 'Unsaved', 'post_modified_gmt' => gmdate( 'Y-m-d H:i:s' ) ) + get_post( $input, ARRAY_A ), true );
+    ${fill('Unsaved', '$autosave')}
+    return Offprint\\Preview\\Token::issue( 'preview', $input, 600, array( 'user' => 1, 'preview_id' => $input ) );`,
+    ids.one,
+  );
+  const query = `{ offprintPreview(token: "${token}", page: 1) { route { ... on OffprintEntryRoute { entry { node { ... on Post { ${WORK} } } } } } } }`;
+  expect(JSON.stringify(await askGraphql(stack.wp, { query }, { signed: true }))).toMatch(
+    all('Unsaved'),
+  );
+  expect(await work()).toMatch(all('Second'));
+
+  await update('about', {
+    post_content: '<!-- wp:acf/hero {"name":"acf/hero","data":{"heading":"Hello"}} /-->',
+  });
+  expect(await text('/about/')).toMatch(/Hero: .{0,20}heading.{0,20}Hello/);
+});

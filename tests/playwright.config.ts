@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { LOOPBACK_ONLY } from '../scripts/support/browser';
+
+const LONGEST = 'theme-data.spec.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: '../.offprint/test-results',
+  // The longest file starts first, so that the other worker is not left idle at the end.
+  projects: [{ testMatch: LONGEST }, { testMatch: '*.spec.ts', testIgnore: LONGEST }],
+  globalSetup: './e2e/support/build-once.ts',
+  // Each file starts its own WordPress and site, so files run side by side.
+  workers: 2,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    actionTimeout: 30_000,
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: [LOOPBACK_ONLY],
+    },
+  },
+});

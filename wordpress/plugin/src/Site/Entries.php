@@ -1,0 +1,180 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Site;
+
+use GraphQL\Error\UserError;
+use Offprint\Address;
+use Offprint\Cache\QueryTags;
+use Offprint\Cache\RequestTags;
+use Offprint\Cache\Shown;
+use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
+use Offprint\GraphQL\PublicTypes;
+use Offprint\GraphQL\Types;
+use Offprint\Routing\Access;
+use Offprint\Routing\Entry;
+use WP_Post;
+use WP_Query;
+
+/** Answers `offprintEntries`: any list of posts, each as a visitor to its own page would see it. */
+final class Entries {
+	private const MAX_FIRST = 100;
+	private const MAX_TAGS  = 80;
+	private const ORDERS    = array(
+		'date'         => 'date',
+		'modified'     => 'modified',
+		'title'        => 'title',
+		'menuOrder'    => 'menu_order',
+		'commentCount' => 'comment_count',
+	);
+
+	public static function register(): void {
+		Types::object(
+			'OffprintEntries',
+			'One page of a list of posts.',
+			array(
+				'cacheTags' => RequestTags::field( self::MAX_TAGS ),
+				'entries'   => '[OffprintEntry!]!',
+				'total'     => 'Int!',
+			)
+		);
+		$lists = array_fill_keys( array( 'types', 'terms' ), '[String!]' ) + array_fill_keys( array( 'ids', 'exclude' ), '[Int!]' );
+		$words = array_fill_keys( array( 'slug', 'author', 'search', 'language', 'orderBy', 'order' ), 'String' );
+		Types::field(
+			'RootQuery',
+			'offprintEntries',
+			array(
+				'type'    => 'OffprintEntries!',
+				'args'    => $lists + $words + array_fill_keys( array( 'parent', 'first', 'page' ), 'Int' ),
+				'resolve' => static fn( $root, array $args ): array => self::resolve( array_filter( $args, static fn( $value ): bool => null !== $value ) ),
+			)
+		);
+	}
+
+	/**
+	 * @param array<string, mixed> $args
+	 * @return array<string, mixed>
+	 */
+	private static function resolve( array $args ): array {
+		$shown = new Shown();
+		$list  = Watcher::during( $shown, static fn(): array => self::find( self::query_vars( $args ), $shown ), Watcher::GATE );
+		return array( 'cacheTags' => $shown->tags( self::MAX_TAGS ) ) + $list;
+	}
+
+	/**
+	 * @param array<string, mixed> $vars
+	 * @return array<string, mixed>
+	 */
+	private static function find( array $vars, Shown $shown ): array {
+		$query = new WP_Query( $vars );
+		$shown->add( ...QueryTags::of( $query ) );
+		$described = array_map( static fn( WP_Post $post ): ?array => self::describe( $post, $shown ), $query->posts );
+		$entries   = array_values( array_filter( $described ) );
+		// WordPress counts nothing past the last page.
+		$found = array() === $described && $vars['paged'] > 1 ? self::find( array_merge( $vars, array( 'paged' => 1 ) ), $shown )['total'] : $query->found_posts;
+		return array(
+			'entries' => $entries,
+			'total'   => array() !== $described && array() === $entries ? 0 : max( 0, $found - count( $described ) + count( $entries ) ),
+		);
+	}
+
+	/** @return array<string, mixed>|null A closed post is named, without a word of its text, only if WordPress lists its type. */
+	private static function describe( WP_Post $post, Shown $shown ): ?array {
+		$read  = static function ( WP_Query $page ) use ( $post, $shown ): array {
+			if ( $page->is_singular() ) {
+				$page->the_post();
+			}
+			return Entry::describe( $post, $shown );
+		};
+		$entry = Access::at_post( $post, $read );
+		if ( null !== $entry ) {
+			PublicTypes::admit( $post->ID );
+			return $entry;
+		}
+		$shown->post( $post );
+		$archive = get_post_type_archive_link( $post->post_type );
+		$teaser  = static fn(): array => array_merge(
+			Entry::describe( $post, $shown ),
+			array(
+				'excerpt' => '',
+				'nodeId'  => null,
+			)
+		);
+		return Access::at( false === $archive ? Address::home() . '/?s=' . rawurlencode( $post->post_name ) : $archive, $teaser );
+	}
+
+	/**
+	 * @param array<string, mixed> $args
+	 * @return array<string, mixed>
+	 * @throws UserError For what would otherwise give an empty or a wrong list without a word.
+	 */
+	private static function query_vars( array $args ): array {
+		$public = array_diff( array_filter( get_post_types(), 'is_post_type_viewable' ), array( 'attachment' ) );
+		$types  = $args['types'] ?? ( isset( $args['ids'] ) ? array_values( $public ) : array( 'post' ) );
+		$first  = $args['first'] ?? 10;
+		$by     = $args['orderBy'] ?? 'date';
+		$order  = strtoupper( $args['order'] ?? ( in_array( $by, array( 'title', 'menuOrder' ), true ) ? 'asc' : 'desc' ) );
+		self::require_among( 'type', $types, $public );
+		self::require_among( 'orderBy', array( $by ), array_keys( self::ORDERS ) );
+		self::require_among( 'order', array( strtolower( $order ) ), array( 'asc', 'desc' ) );
+		if ( $first < 1 || $first > self::MAX_FIRST || ( $args['page'] ?? 1 ) < 1 || mb_strlen( $args['search'] ?? '' ) > 200 ) {
+			throw new UserError( 'first must be from 1 to 100, page at least 1, and search at most 200 characters long.' );
+		}
+		$filters = array(
+			'post__in'      => isset( $args['ids'] ) ? array( 0, ...array_diff( $args['ids'], $args['exclude'] ?? array() ) ) : null,
+			'post__not_in'  => $args['exclude'] ?? null,
+			'post_name__in' => isset( $args['slug'] ) ? array( $args['slug'] ) : null,
+			'post_parent'   => $args['parent'] ?? null,
+			'author__in'    => isset( $args['author'] ) ? array( get_user_by( 'slug', $args['author'] )->ID ?? PHP_INT_MAX ) : null,
+			's'             => '' === trim( $args['search'] ?? '' ) ? null : wp_slash( $args['search'] ),
+			'lang'          => $args['language'] ?? null,
+		);
+		if ( isset( $args['author'] ) ) {
+			Watcher::shown()->add( Tags::ANY_USER );
+		}
+		return array_filter( $filters, static fn( $value ): bool => null !== $value ) + array(
+			'post_type'           => array() === $types ? array( 'post' ) : $types,
+			'post_status'         => 'publish',
+			'tax_query'           => self::term_clauses( $args['terms'] ?? array() ), // phpcs:ignore WordPress.DB.SlowDBQuery -- What was asked for.
+			'posts_per_page'      => $first,
+			'paged'               => $args['page'] ?? 1,
+			'ignore_sticky_posts' => true,
+			// The ID keeps pages from overlapping where values are equal.
+			'orderby'             => array_fill_keys( array( self::ORDERS[ $by ], 'ID' ), $order ),
+		);
+	}
+
+	/**
+	 * @param list<string> $terms Such as "category:news".
+	 * @return list<array<string, mixed>> Any of a taxonomy's terms, in each taxonomy.
+	 */
+	private static function term_clauses( array $terms ): array {
+		$slugs = array();
+		foreach ( $terms as $term ) {
+			list( $taxonomy, $slug ) = explode( ':', $term, 2 ) + array( '', '' );
+
+			$slugs[ 'tag' === $taxonomy ? 'post_tag' : $taxonomy ][] = $slug;
+		}
+		self::require_among( 'taxonomy', array_keys( $slugs ), array_filter( get_taxonomies(), 'is_taxonomy_viewable' ) );
+		$clause = static fn( $taxonomy ): array => array(
+			'taxonomy' => $taxonomy,
+			'field'    => 'slug',
+			'terms'    => $slugs[ $taxonomy ],
+		);
+		return array_map( $clause, array_keys( $slugs ) );
+	}
+
+	/**
+	 * @param array<int|string> $given
+	 * @param array<string>     $known
+	 * @throws UserError Naming those that exist.
+	 */
+	private static function require_among( string $name, array $given, array $known ): void {
+		$unknown = array_diff( $given, $known );
+		if ( array() !== $unknown ) {
+			throw new UserError( sprintf( 'There is no public %s "%s". Use one of: %s.', $name, reset( $unknown ), implode( ', ', $known ) ) );
+		}
+	}
+}

@@ -166,6 +166,15 @@ test('what readers write constantly is bounded, named, and sent in the end', asy
   expect((await stack.get('/phone')).markup).toContain('Phone: call 30');
 });
 
+test('one request that writes a field of many posts is no storm', async () => {
+  await stack.load({ posts: Array.from({ length: 15 }, (_, n) => ({ title: `Bulk ${n}` })) });
+  await stack.edit(
+    `foreach ( get_posts( 'numberposts=15' ) as $post ) update_post_meta( $post->ID, '_bulk', 1 );`,
+  );
+  const held = await stack.wp.php('return array_keys( Offprint\\Outbox\\Storms::recent() );');
+  expect(held).not.toContain('postmeta:_bulk');
+});
+
 test('a write that races the very first read of an option is not lost', async () => {
   // The shortcode has another request write the option just after it has read it.
   addPlugin(

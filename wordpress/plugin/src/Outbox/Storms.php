@@ -21,10 +21,15 @@ final class Storms {
 
 	private const MAX_KEYS = 100;
 
+	/** @var array<string, bool> A request counts once, however many posts' fields it writes under one key. */
+	private static array $verdicts = array();
+
 	/** Adds a key's own change to the request's, or holds it back. */
 	public static function admit( string $key, string $writer, Change $own, Change $request ): void {
+		$seconds = Writer::BROWSING === $writer ? self::READERS_SECONDS : self::OTHERS_SECONDS;
 		// What may close a page cannot wait.
-		if ( ! $own->withdraws_anything() && self::is_too_fast( $key, Writer::BROWSING === $writer ? self::READERS_SECONDS : self::OTHERS_SECONDS ) ) {
+		$is_held = ! $own->withdraws_anything() && ( self::$verdicts[ get_current_blog_id() . " $key" ] ??= self::is_too_fast( $key, $seconds ) );
+		if ( $is_held ) {
 			Outbox::hold( $key, $own, self::HOLD_SECONDS );
 		} else {
 			$request->merge( $own );

@@ -17,5 +17,6 @@ export function readerAddress(headers: Headers, proxies = getConfig().proxies): 
 /** What limits count by. One IPv6 reader has a whole /64 of addresses. */
 export function networkOf(address: string): string {
   if (isIP(address) !== 6) return address;
-  return `${ipaddr.IPv6.networkAddressFromCIDR(`${address}/64`)}/64`;
+  const prefix = ipaddr.IPv6.parse(address).parts.slice(0, 4);
+  return `${prefix.map((part) => part.toString(16)).join(':')}::/64`;
 }

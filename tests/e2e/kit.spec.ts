@@ -209,6 +209,10 @@ test('widgets and menus show, and follow their edits', async ({ page }) => {
       note,
     );
   const footer = async () => (await text('/about/')).split('id="site-footer"')[1];
+  // As the Widgets screen does, on finding the widgets that WordPress installs without an area.
+  const areas = await stack.edit(`retrieve_widgets(); return get_option( 'sidebars_widgets' );`);
+  expect(areas).toMatchObject({ 'offprint-footer': [], 'offprint-sidebar': [] });
+  expect(Object.values(areas).flat()).toContain('block-5');
   expect(await text('/about/')).not.toContain('<aside');
   expect(await call('getWidgets', 'shop')).toBeNull();
   await fill('Open on Mondays');

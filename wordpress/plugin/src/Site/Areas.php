@@ -19,6 +19,30 @@ final class Areas {
 	public static function register(): void {
 		add_action( 'widgets_init', array( self::class, 'register_widget_areas' ), 99 );
 		add_action( 'graphql_register_types', array( self::class, 'register_types' ) );
+		add_filter( 'pre_update_option_sidebars_widgets', array( self::class, 'refuse_strays' ), 10, 2 );
+	}
+
+	/**
+	 * WordPress pours the widgets of a theme's lost areas into any with a like name, as soon as the
+	 * Widgets screen opens. Only an editor may put a widget on the public site.
+	 *
+	 * @param mixed $areas
+	 * @param mixed $before
+	 * @return mixed
+	 */
+	public static function refuse_strays( $areas, $before ) {
+		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- No hook tells that apart from an edit.
+		if ( ! is_array( $areas ) || ! in_array( 'retrieve_widgets', (array) wp_debug_backtrace_summary( null, 0, false ), true ) ) {
+			return $areas;
+		}
+		foreach ( array_intersect( array( 'offprint-footer', 'offprint-sidebar' ), array_keys( $areas ) ) as $id ) {
+			$own    = (array) ( $before[ $id ] ?? array() );
+			$strays = array_diff( (array) $areas[ $id ], $own );
+
+			$areas[ $id ]                 = array_values( array_diff( (array) $areas[ $id ], $strays ) );
+			$areas['wp_inactive_widgets'] = array_merge( (array) ( $areas['wp_inactive_widgets'] ?? array() ), $strays );
+		}
+		return $areas;
 	}
 
 	public static function register_widget_areas(): void {

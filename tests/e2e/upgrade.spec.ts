@@ -11,6 +11,11 @@ import { buildSite, createSite, SECRET, type Site } from './support/site';
 
 const RELEASE = 'a482388';
 
+/** What a build asks first. */
+const FIRST_READ = `import { SiteDocument } from './graphql/generated/graphql';
+  import { query } from './lib/wordpress/client';
+  await query(SiteDocument, {});`;
+
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
 test.skip(
   spawnSync('git', ['cat-file', '-e', RELEASE]).status !== 0,
@@ -98,6 +103,11 @@ test("the release's local WordPress opens with its settings and waiting changes"
   await expect.poll(async () => JSON.stringify((await state()).waiting)).toContain(`"p${post}"`);
   const before = await state();
   expect(before.version).toBe('0.1.0');
+  const env = { ...site.env, WORDPRESS_URL: wp.url };
+  expect((await runIn('.', ['scripts/run.mjs', 'doctor'], env)).log).toContain('too old: 0.1.0');
+  expect((await runIn('.', ['--import', 'tsx', '-e', FIRST_READ], env)).log).toContain(
+    'or too old',
+  );
   await wp.stop();
 
   wp = await startLocalWordPress(options);

@@ -58,13 +58,14 @@ async function toEntryRoute(
   route: EntryRouteFragment,
   context: ContentContext,
 ): Promise<EntryRoute> {
+  const entry = toEntry(route.entry, context);
   return {
     kind: 'entry',
     ...toShared(route, context),
-    entry: toEntry(route.entry, context),
+    entry,
     content: await toContent(route.content, { ...context, path: toHref(route.url, context) }),
     discussion: toDiscussion(route, context),
-    fields: route.entry.node,
+    fields: entry.fields ?? null,
     previous: route.previous && toLink(route.previous, context),
     next: route.next && toLink(route.next, context),
   };

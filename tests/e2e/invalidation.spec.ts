@@ -6,6 +6,12 @@ import { addPlugin } from './support/wordpress';
 
 const stack = withSmallSite();
 
+// A write that meets a page's very first render is sent as a precaution, whatever it wrote.
+test.beforeAll(async () => {
+  await visitAll(stack, ADDRESSES);
+  await stack.delivered();
+});
+
 const run = <T>(php: string, input?: unknown) => editAsAdmin<T>(stack, php, input);
 const idOf = (slug: string) => run<number>('return $id( $input );', slug);
 const journal = () =>

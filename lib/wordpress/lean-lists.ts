@@ -11,7 +11,7 @@ const selectsSlugAlone = ({ definitions }: DocumentNode): boolean =>
       /^\{\s*slug\s*(?:__typename\s*)?\}$/.test(print(each.selectionSet)),
   );
 
-/** WPGraphQL takes about 2 ms to load a node. While no custom field is selected, entries do without them. */
+/** WPGraphQL takes about 2 ms to load a node. While no custom field is selected, a list does without them. */
 export const leanLists = new DocumentTransform((document) =>
   selectsSlugAlone(document)
     ? visit(document, {

@@ -58,14 +58,13 @@ async function toEntryRoute(
   route: EntryRouteFragment,
   context: ContentContext,
 ): Promise<EntryRoute> {
-  const entry = toEntry(route.entry, context);
   return {
     kind: 'entry',
     ...toShared(route, context),
-    entry,
+    entry: { ...toEntry(route.entry, context), fields: route.entry.node },
     content: await toContent(route.content, { ...context, path: toHref(route.url, context) }),
     discussion: toDiscussion(route, context),
-    fields: entry.fields ?? null,
+    fields: route.entry.node,
     previous: route.previous && toLink(route.previous, context),
     next: route.next && toLink(route.next, context),
   };

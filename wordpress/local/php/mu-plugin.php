@@ -52,6 +52,7 @@ remove_action( 'admin_init', '_maybe_update_themes' );
 remove_action( 'init', 'wp_schedule_update_checks' );
 remove_action( 'load-plugins.php', 'wp_update_plugins' );
 remove_action( 'load-themes.php', 'wp_update_themes' );
+add_filter( 'plugins_api', static fn() => new \WP_Error( 'offline', 'The local WordPress does not reach wordpress.org.' ) );
 add_filter( 'should_load_remote_block_patterns', '__return_false' );
 add_filter( 'translations_api', static fn(): array => array( 'translations' => array() ) );
 

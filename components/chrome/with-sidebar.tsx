@@ -6,7 +6,7 @@ import { Widgets } from '../content/widgets';
 export function WithSidebar({ site, children }: { site: Site; children: ReactNode }): ReactNode {
   if (!site.widgets?.sidebar) return children;
   return (
-    <div className="mx-auto w-full max-w-[96rem] grow grid-cols-[minmax(0,1fr)_19rem] xl:grid print:block">
+    <div className="mx-auto w-full max-w-[calc(var(--container-wide)+2*var(--spacing-gutter))] grow grid-cols-[minmax(0,1fr)_19rem] xl:grid print:block">
       {children}
       <aside className="in-prose pt-12 xl:ms-0 print:hidden">
         <Widgets content={site.widgets.sidebar} site={site} />

@@ -54,7 +54,7 @@ export function toImage(image: ImageFragment | null, context: ContentContext): I
 
 /** `leanLists` leaves the node out while the slug is all that it would give. */
 const toFields = ({ node, slug }: ListedEntryFragment): Entry['fields'] =>
-  node === undefined && slug !== null ? ({ slug } as Entry['fields']) : (node ?? null);
+  node === undefined && slug !== null ? ({ slug } as unknown as Entry['fields']) : (node ?? null);
 
 export function toEntry(
   entry: EntryFragment | ListedEntryFragment,

@@ -207,7 +207,7 @@ final class ObjectReads {
 				$shown->add( Tags::MENUS );
 			} elseif ( $taxonomy->show_ui || is_taxonomy_viewable( $taxonomy ) ) {
 				// A list of terms shows their counts, and hides the empty ones.
-				$shown->add( Tags::ANY_TERM, ...array_map( array( Tags::class, 'type_list' ), $taxonomy->object_type ), ...array_map( array( Tags::class, 'filtered_list' ), $taxonomy->object_type ) );
+				$shown->add( Tags::ANY_TERM, ...array_map( array( Tags::class, 'type_list' ), array_values( $taxonomy->object_type ) ), ...array_map( array( Tags::class, 'filtered_list' ), array_values( $taxonomy->object_type ) ) );
 			} elseif ( ! $taxonomy->_builtin ) {
 				DataReads::note( "taxonomy:$taxonomy->name" );
 			}

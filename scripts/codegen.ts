@@ -66,7 +66,7 @@ async function updateCustomSchema(): Promise<void> {
   progress(`Wrote ${CUSTOM_SCHEMA}: commit it`);
 }
 
-async function writeTypes(option?: string): Promise<void> {
+async function writeTypes({ onlyCheck = false } = {}): Promise<void> {
   requireValid(
     readSchema({ withCustom: true }),
     'If your WordPress has these fields, run: npm run codegen -- --live',
@@ -79,7 +79,7 @@ async function writeTypes(option?: string): Promise<void> {
   for (const { filename, content } of files) {
     if (existsSync(filename) && readFileSync(filename, 'utf8') === content) {
       progress(`${filename} is up to date`);
-    } else if (option === '--check') {
+    } else if (onlyCheck) {
       throw new SetupError(`${filename} is out of date: run npm run codegen.`);
     } else {
       mkdirSync(path.dirname(filename), { recursive: true });
@@ -98,7 +98,7 @@ async function followOperations(interrupted: AbortSignal): Promise<void> {
     if (validate(readSchema({ withCustom: true }), readOperations()).length > 0) {
       await updateCustomSchema();
     }
-    await writeTypes('--watch');
+    await writeTypes();
   };
   let running = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
@@ -121,7 +121,7 @@ async function codegen([option, ...extra]: string[], interrupted: AbortSignal): 
   }
   if (option === '--watch') return followOperations(interrupted);
   if (option === '--live') await updateCustomSchema();
-  await writeTypes(option);
+  await writeTypes({ onlyCheck: option === '--check' });
 }
 
 await runCommand((interrupted) =>

@@ -11,6 +11,7 @@ use Offprint\Cache\RequestTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
+use Offprint\Export\Restrictions;
 use Offprint\GraphQL\PublicTypes;
 use Offprint\GraphQL\Types;
 use Offprint\Routing\Access;
@@ -111,8 +112,8 @@ final class Entries {
 	 * @throws UserError For what would otherwise give an empty or a wrong list without a word.
 	 */
 	private static function query_vars( array $args ): array {
-		$public = array_diff( array_filter( get_post_types(), 'is_post_type_viewable' ), array( 'attachment' ) );
-		$types  = $args['types'] ?? ( isset( $args['ids'] ) ? array_values( $public ) : array( 'post' ) );
+		$public = Restrictions::post_types();
+		$types  = $args['types'] ?? ( isset( $args['ids'] ) ? $public : array( 'post' ) );
 		$first  = $args['first'] ?? 10;
 		$by     = $args['orderBy'] ?? 'date';
 		$order  = strtoupper( $args['order'] ?? ( in_array( $by, array( 'title', 'menuOrder' ), true ) ? 'asc' : 'desc' ) );

@@ -22,11 +22,6 @@ final class Diagnosis {
 		);
 	}
 
-	public static function test_change(): bool {
-		do_action( 'offprint_invalidate', 'doctor' );
-		return true;
-	}
-
 	/** @return array<string, mixed> */
 	private static function internals(): array {
 		$uploads = get_posts(

@@ -6,7 +6,7 @@ namespace Offprint\Cache;
 
 use Offprint\Changes\Recorder;
 use Offprint\GraphQL\Endpoint;
-use Offprint\GraphQL\Types;
+use Offprint\Hooks;
 
 /**
  * Watches a whole GraphQL request. What WPGraphQL and its extensions read is known only when the
@@ -40,7 +40,8 @@ final class RequestTags {
 		add_action( 'graphql_before_execute', array( self::class, 'start' ), PHP_INT_MAX );
 		add_filter( 'graphql_request_results', array( self::class, 'complete' ), 0, 6 );
 		// WPGraphQL shows a user only while the user has published something.
-		add_filter( 'graphql_pre_return_field_from_model', array( self::class, 'note_author' ), 10, 4 );
+		$author = static fn( $value, $field, $model, $data ) => $data instanceof \WP_User ? Watcher::shown()->add( Tags::author_list( $data->ID ) ) : null;
+		add_filter( 'graphql_pre_return_field_from_model', Hooks::listener( $author ), 10, 4 );
 	}
 
 	/** @return list<string> Without a watcher, only the widest tag is true. */
@@ -116,20 +117,6 @@ final class RequestTags {
 			}
 		}
 		return $answer;
-	}
-
-	/**
-	 * @param mixed $value
-	 * @param mixed $field
-	 * @param mixed $model
-	 * @param mixed $data
-	 * @return mixed
-	 */
-	public static function note_author( $value, $field, $model, $data ) {
-		if ( $data instanceof \WP_User ) {
-			Watcher::shown()->add( Tags::author_list( $data->ID ) );
-		}
-		return $value;
 	}
 
 	/**

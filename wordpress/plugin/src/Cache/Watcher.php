@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Offprint\Cache;
 
+use Offprint\Hooks;
+
 /** Notes what is read for an answer, whoever's code reads it. ObjectReads and DataReads hear of each read. */
 final class Watcher {
 	/** WordPress is starting, so the read belongs to no page in particular. */
@@ -27,8 +29,7 @@ final class Watcher {
 	/** @var list<array{Shown, string}> The innermost is the last. */
 	private static array $scopes = array();
 
-	/** @var array<string, \Closure> */
-	private static array $hooks = array();
+	private static \Closure $unhook;
 
 	private static bool $tags_cache = false;
 
@@ -69,9 +70,7 @@ final class Watcher {
 		ObjectReads::settle();
 		array_pop( self::$scopes );
 		if ( array() === self::$scopes ) {
-			foreach ( self::$hooks as $name => $hook ) {
-				remove_filter( $name, $hook, PHP_INT_MAX );
-			}
+			( self::$unhook )();
 			CacheProxy::remove();
 			if ( self::$tags_cache ) {
 				TaggedCache::finish();
@@ -113,16 +112,7 @@ final class Watcher {
 	}
 
 	private static function listen(): void {
-		self::$hooks = array_map(
-			static fn( callable $note ): \Closure => static function ( ...$args ) use ( $note ) {
-				$note( ...$args );
-				return $args[0];
-			},
-			ObjectReads::hooks() + DataReads::hooks()
-		);
-		foreach ( self::$hooks as $name => $hook ) {
-			add_filter( $name, $hook, PHP_INT_MAX, 3 );
-		}
+		self::$unhook = Hooks::add( array_map( array( Hooks::class, 'listener' ), ObjectReads::hooks() + DataReads::hooks() ) );
 		if ( self::$tags_cache ) {
 			TaggedCache::install();
 		}

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Changes;
 
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use WP_Comment;
 
 /** Watches approved comments on public posts. Spam and the moderation queue change no page. */
@@ -13,36 +14,13 @@ final class CommentChanges {
 		add_action( 'wp_insert_comment', array( self::class, 'on_write' ), 0 );
 		add_action( 'edit_comment', array( self::class, 'on_write' ), 0 );
 		add_action( 'transition_comment_status', array( self::class, 'on_transition' ), 0, 3 );
-		add_filter( 'wp_update_comment_data', array( self::class, 'before_update' ), 0, 2 );
-		add_filter( 'wp_anonymize_comment', array( self::class, 'before_erasure' ), 0, 2 );
+		// The comment may be about to move to another post.
+		add_filter( 'wp_update_comment_data', Hooks::listener( static fn( $data, array $before ) => self::on_write( $before['comment_ID'] ) ), 0, 2 );
+		// Erase Personal Data writes by SQL. The name must not come back from a last good copy.
+		add_filter( 'wp_anonymize_comment', Hooks::listener( static fn( $goes_ahead, WP_Comment $comment ) => '1' === $comment->comment_approved ? self::record( $comment, true ) : null ), 0, 2 );
 		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
 			add_action( "{$event}_comment_meta", static fn( $meta_id, $id ) => self::on_write( $id ), 0, 2 );
 		}
-	}
-
-	/**
-	 * The comment may be about to move to another post.
-	 *
-	 * @param mixed                $data
-	 * @param array<string, mixed> $before
-	 * @return mixed
-	 */
-	public static function before_update( $data, array $before ) {
-		self::on_write( $before['comment_ID'] );
-		return $data;
-	}
-
-	/**
-	 * Erase Personal Data writes by SQL. The name must not come back from a last good copy.
-	 *
-	 * @param mixed $goes_ahead
-	 * @return mixed
-	 */
-	public static function before_erasure( $goes_ahead, WP_Comment $comment ) {
-		if ( '1' === $comment->comment_approved ) {
-			self::record( $comment, true );
-		}
-		return $goes_ahead;
 	}
 
 	/** A write by hand may approve the comment, or remove it. */

@@ -15,13 +15,8 @@ final class PageTree {
 		if ( ! is_post_type_hierarchical( $post->post_type ) || ! is_post_type_viewable( $post->post_type ) ) {
 			return;
 		}
-		Recorder::compare(
-			( $is_new ? 'new-' : '' ) . "path-$post->ID",
-			static function () use ( $post, $is_new ): \Closure {
-				$before = $is_new ? '' : (string) get_page_uri( $post );
-				return static fn( Change $change ) => self::record( $change, $post->ID, $before );
-			}
-		);
+		$look = static fn(): string => $is_new ? '' : (string) get_page_uri( $post );
+		Recorder::compare( ( $is_new ? 'new-' : '' ) . "path-$post->ID", $look, static fn( Change $change, string $before ) => self::record( $change, $post->ID, $before ) );
 	}
 
 	/** @return list<WP_Post> Whatever their status. */

@@ -7,6 +7,7 @@ namespace Offprint\Changes;
 use Offprint\Cache\KnownData;
 use Offprint\Cache\ShownTypes;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use Offprint\Outbox\Change;
 use Offprint\Sitemaps\PostShardChanges;
 use Offprint\Sitemaps\PostShards;
@@ -19,7 +20,7 @@ final class PostChanges {
 	private static int $recounted = 0;
 
 	public static function register(): void {
-		add_filter( 'wp_insert_post_data', array( self::class, 'before_write' ), PHP_INT_MAX );
+		add_filter( 'wp_insert_post_data', Hooks::listener( array( self::class, 'before_write' ) ), PHP_INT_MAX );
 		add_action( 'pre_post_update', array( self::class, 'before_update' ), 0, 2 );
 		add_action( 'before_delete_post', array( self::class, 'before_delete' ), 0, 2 );
 		add_action( 'delete_attachment', array( self::class, 'before_delete' ), 0, 2 );
@@ -27,7 +28,7 @@ final class PostChanges {
 		add_action( 'delete_term_relationships', array( self::class, 'before_terms' ), 0, 3 );
 		add_action( 'transition_post_status', array( self::class, 'on_transition' ), 0, 3 );
 		add_action( 'clean_post_cache', array( self::class, 'on_clean' ), 0, 2 );
-		add_filter( 'pre_wp_update_comment_count_now', array( self::class, 'before_recount' ), 0, 3 );
+		add_filter( 'pre_wp_update_comment_count_now', Hooks::listener( static fn( $count, $old_count, $id ) => self::before_recount( (int) $id ) ), 0, 3 );
 		add_action( 'add_attachment', static fn( $id ) => self::appear( (int) $id ), 0 );
 		add_action( 'wp_media_attach_action', static fn( $action, $id ) => self::appear( (int) $id ), 0, 2 );
 	}
@@ -38,13 +39,8 @@ final class PostChanges {
 			return;
 		}
 		PageTree::look( $post );
-		Recorder::compare(
-			"post-$post->ID",
-			static function () use ( $post ): \Closure {
-				$before = PostState::of( $post );
-				return static fn( Change $change ) => PostDifference::record( $change, $post->ID, $before );
-			}
-		);
+		$record = static fn( Change $change, ?PostState $before ) => PostDifference::record( $change, $post->ID, $before );
+		Recorder::compare( "post-$post->ID", static fn(): ?PostState => PostState::of( $post ), $record );
 	}
 
 	/** Notes that a post changes. */
@@ -87,15 +83,11 @@ final class PostChanges {
 		);
 	}
 
-	/**
-	 * @param array<string, mixed> $data
-	 * @return array<string, mixed>
-	 */
-	public static function before_write( array $data ): array {
+	/** @param array<string, mixed> $data */
+	public static function before_write( array $data ): void {
 		if ( is_post_status_viewable( (string) $data['post_status'] ) && self::is_watched( (string) $data['post_type'] ) ) {
 			Recorder::change();
 		}
-		return $data;
 	}
 
 	/**
@@ -170,15 +162,8 @@ final class PostChanges {
 		}
 	}
 
-	/**
-	 * @param mixed      $count
-	 * @param mixed      $old_count
-	 * @param int|string $id
-	 * @return mixed
-	 */
-	public static function before_recount( $count, $old_count, $id ) {
-		self::$recounted = (int) $id;
-		return $count;
+	private static function before_recount( int $id ): void {
+		self::$recounted = $id;
 	}
 
 	/** What no post's tag covers: a draft that a plugin shows, and posts in which one keeps its rules. */
@@ -213,7 +198,7 @@ final class PostChanges {
 			return;
 		}
 		self::touch( $post );
-		Recorder::compare( "new-post-$id", static fn(): \Closure => static fn( Change $change ) => PostDifference::record( $change, $id, null ) );
+		Recorder::compare( "new-post-$id", '__return_null', static fn( Change $change ) => PostDifference::record( $change, $id, null ) );
 	}
 
 	private static function withdraw_if_hidden( WP_Post $before, ?WP_Post $after ): void {

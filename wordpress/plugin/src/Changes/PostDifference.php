@@ -80,18 +80,22 @@ final class PostDifference {
 	/**
 	 * The posts on either side of its date, with all that share their dates.
 	 *
+	 * @param string $among A prepared condition.
 	 * @return list<int>
 	 */
-	private static function neighbours( WP_Post $post ): array {
+	public static function nearest( WP_Post $post, string $among = '1 = 1' ): array {
 		global $wpdb;
-		if ( ! EntryRoute::has_neighbours( $post->post_type ) || ! is_post_type_viewable( $post->post_type ) ) {
-			return array();
-		}
-		$earlier = $wpdb->get_var( $wpdb->prepare( "SELECT MAX(post_date) FROM $wpdb->posts WHERE post_type = %s AND post_status = 'publish' AND post_date < %s", $post->post_type, $post->post_date ) );
-		$later   = $wpdb->get_var( $wpdb->prepare( "SELECT MIN(post_date) FROM $wpdb->posts WHERE post_type = %s AND post_status = 'publish' AND post_date > %s", $post->post_type, $post->post_date ) );
-		$ids     = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s AND post_status = 'publish' AND post_date BETWEEN %s AND %s", $post->post_type, $earlier ?? $post->post_date, $later ?? $post->post_date ) );
+		// phpcs:disable WordPress.DB.PreparedSQL -- Each part is prepared.
+		$peers   = $wpdb->prepare( "FROM $wpdb->posts WHERE post_type = %s AND post_status = 'publish'", $post->post_type ) . " AND $among";
+		$earlier = $wpdb->get_var( $wpdb->prepare( "SELECT MAX(post_date) $peers AND post_date < %s", $post->post_date ) );
+		$later   = $wpdb->get_var( $wpdb->prepare( "SELECT MIN(post_date) $peers AND post_date > %s", $post->post_date ) );
+		return wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT ID $peers AND post_date BETWEEN %s AND %s", $earlier ?? $post->post_date, $later ?? $post->post_date ) ) );
+	}
 
+	/** @return list<int> */
+	private static function neighbours( WP_Post $post ): array {
+		$has_links = EntryRoute::has_neighbours( $post->post_type ) && is_post_type_viewable( $post->post_type );
 		/** Filters the posts whose previous or next link may now lead to $post. */
-		return apply_filters( 'offprint_neighbours', array_map( 'intval', $ids ), $post );
+		return $has_links ? apply_filters( 'offprint_neighbours', self::nearest( $post ), $post ) : array();
 	}
 }

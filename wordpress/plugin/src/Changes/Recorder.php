@@ -83,14 +83,17 @@ final class Recorder {
 	/**
 	 * Looks at something before its first write, to compare it with how the request leaves it.
 	 *
-	 * @param callable(): (callable(Change): void) $look
+	 * @template T
+	 * @param callable(): T              $look
+	 * @param callable(Change, T): mixed $record Gets what was seen, as the request ends.
 	 */
-	public static function compare( string $key, callable $look ): void {
+	public static function compare( string $key, callable $look, callable $record ): void {
 		$site = get_current_blog_id();
 		// In a large import, there is soon nothing more to learn.
 		$is_settled = isset( self::$changes[ $site ] ) && self::$changes[ $site ]->covers_everything();
 		if ( self::is_recording() && ! $is_settled && ! self::is_comparing( $key ) ) {
-			self::$comparisons[ $site ][ $key ] = $look();
+			$before                             = $look();
+			self::$comparisons[ $site ][ $key ] = static fn( Change $change ) => $record( $change, $before );
 		}
 	}
 

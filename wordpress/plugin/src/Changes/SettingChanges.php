@@ -141,19 +141,12 @@ final class SettingChanges {
 		// A form saves 10 as "10", and no value as "".
 		$text = static fn( $value ) => is_scalar( $value ) ? (string) $value : $value;
 		$read = static fn(): array => array_filter( (array) map_deep( get_option( $name ), $text ), static fn( $value ): bool => '' !== $value && null !== $value );
-		Recorder::compare(
-			"option-$name",
-			static function () use ( $read, $tags_for ): \Closure {
-				Recorder::change();
-				$before = $read();
-				return static function ( Change $change ) use ( $before, $read, $tags_for ): void {
-					$after = $read();
-					if ( wp_json_encode( $before ) !== wp_json_encode( $after ) ) {
-						$change->add( ...$tags_for( $before, $after ) );
-					}
-				};
-			}
-		);
+		$look = static function () use ( $read ): array {
+			Recorder::change();
+			return $read();
+		};
+		$tags = static fn( array $before, array $after ): array => wp_json_encode( $before ) === wp_json_encode( $after ) ? array() : $tags_for( $before, $after );
+		Recorder::compare( "option-$name", $look, static fn( Change $change, array $before ) => $change->add( ...$tags( $before, $read() ) ) );
 	}
 
 	/**

@@ -9,6 +9,7 @@ use Offprint\Cache\FailedReads;
 use Offprint\Cache\KnownData;
 use Offprint\Cache\Sql;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 
 /** Watches writes that fire no hook: to a plugin's own tables, and to WordPress's by hand. */
 final class SqlChanges {
@@ -18,7 +19,7 @@ final class SqlChanges {
 	private static array $saved = array();
 
 	public static function register(): void {
-		add_filter( 'query', array( self::class, 'before_query' ), PHP_INT_MAX );
+		add_filter( 'query', Hooks::listener( array( self::class, 'before_query' ) ), PHP_INT_MAX );
 		add_action( 'save_post', array( self::class, 'on_save' ), 0, 2 );
 	}
 
@@ -29,11 +30,8 @@ final class SqlChanges {
 		}
 	}
 
-	/**
-	 * @param mixed $sql
-	 * @return mixed
-	 */
-	public static function before_query( $sql ) {
+	/** @param mixed $sql */
+	public static function before_query( $sql ): void {
 		$writes = is_string( $sql ) && ! wp_installing() ? Sql::writes( $sql ) : array();
 		unset( $writes['offprint_outbox'] );
 		foreach ( $writes as $table => $verb ) {
@@ -46,7 +44,6 @@ final class SqlChanges {
 				self::core_table( $table, $sql );
 			}
 		}
-		return $sql;
 	}
 
 	/** What a plugin writes as a post, term or user is saved is about that, which has tags of its own. */

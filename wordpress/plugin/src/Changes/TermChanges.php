@@ -57,7 +57,8 @@ final class TermChanges {
 			Recorder::add( Tags::MENUS );
 		} elseif ( self::is_shown( $term->taxonomy ) ) {
 			Recorder::add( Tags::term( $term->term_id ) );
-			Recorder::compare( "term-$term->term_id", static fn(): \Closure => self::comparison( clone $term ) );
+			$look = static fn(): array => array( clone $term, self::lists( $term->term_id, $term->taxonomy ) );
+			Recorder::compare( "term-$term->term_id", $look, static fn( Change $change, array $seen ) => self::record( $change, ...$seen ) );
 		}
 	}
 
@@ -73,21 +74,19 @@ final class TermChanges {
 		return is_string( $link ) ? array( Tags::address( Address::from_link( $link ) ) ) : array();
 	}
 
-	private static function comparison( WP_Term $before ): \Closure {
-		$lists = self::lists( $before->term_id, $before->taxonomy );
-		return static function ( Change $change ) use ( $before, $lists ): void {
-			$after = get_term( $before->term_id );
-			if ( ! $after instanceof WP_Term ) {
-				$change->add( ...$lists );
-			} elseif ( $after->parent !== $before->parent ) {
-				$change->add( ...$lists, ...self::lists( $after->term_id, $after->taxonomy ) );
-			} elseif ( $after->slug === $before->slug ) {
-				return;
-			}
-			$change->add( Tags::MISSING, ...( $after instanceof WP_Term ? self::address( $after ) : array() ) );
-			if ( false !== strpos( (string) get_option( 'permalink_structure' ), "%$before->taxonomy%" ) ) {
-				$change->add( Tags::ALL );
-			}
-		};
+	/** @param list<string> $lists Those that it was in. */
+	private static function record( Change $change, WP_Term $before, array $lists ): void {
+		$after = get_term( $before->term_id );
+		if ( ! $after instanceof WP_Term ) {
+			$change->add( ...$lists );
+		} elseif ( $after->parent !== $before->parent ) {
+			$change->add( ...$lists, ...self::lists( $after->term_id, $after->taxonomy ) );
+		} elseif ( $after->slug === $before->slug ) {
+			return;
+		}
+		$change->add( Tags::MISSING, ...( $after instanceof WP_Term ? self::address( $after ) : array() ) );
+		if ( false !== strpos( (string) get_option( 'permalink_structure' ), "%$before->taxonomy%" ) ) {
+			$change->add( Tags::ALL );
+		}
 	}
 }

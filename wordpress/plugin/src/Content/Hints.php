@@ -19,7 +19,7 @@ final class Hints {
 		if ( 'core/playlist-track' === $name ) {
 			return self::with_attribute( $html, 'data-full-src', $block['attrs']['src'] ?? null );
 		}
-		if ( 'core/image' === $name && isset( $block['attrs']['id'] ) && self::has_lightbox( $block ) ) {
+		if ( 'core/image' === $name && isset( $block['attrs']['id'] ) && ! empty( block_core_image_get_lightbox_settings( $block )['enabled'] ) ) {
 			return self::with_attribute( $html, 'data-full-src', wp_get_attachment_url( (int) $block['attrs']['id'] ) );
 		}
 		return $html;
@@ -47,15 +47,6 @@ final class Hints {
 			$tags->set_attribute( 'width', (string) $size[0] );
 			$tags->set_attribute( 'height', (string) $size[1] );
 		}
-	}
-
-	/**
-	 * Whether the block, or the theme for all images, turns the lightbox on.
-	 *
-	 * @param array<string, mixed> $block
-	 */
-	private static function has_lightbox( array $block ): bool {
-		return ! empty( block_core_image_get_lightbox_settings( $block )['enabled'] );
 	}
 
 	/**

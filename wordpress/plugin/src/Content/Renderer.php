@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Content;
 
+use Offprint\Hooks;
 use Offprint\Routing\Output;
 
 /** Gives `the_content` as a theme gets it, with the CSS that WordPress prints elsewhere in the page. */
@@ -34,25 +35,17 @@ final class Renderer {
 			'use_default_gallery_style' => '__return_false',
 		);
 
-		Repeatable::reset_counters();
+		// The odd and even classes of comments start afresh.
+		unset( $GLOBALS['comment_alt'], $GLOBALS['comment_thread_alt'], $GLOBALS['comment_depth'] );
 		ThemeData::read_once();
 		$sandbox = new StyleSandbox();
-		foreach ( $filters as $hook => $filter ) {
-			add_filter( $hook, $filter, 20, 2 );
-		}
-		if ( $with_block_data && BlockData::is_wanted() ) {
-			add_filter( 'render_block', array( $data, 'mark' ), PHP_INT_MIN, 2 );
-		}
+		$marks   = $with_block_data && BlockData::is_wanted() ? array( 'render_block' => array( $data, 'mark' ) ) : array();
 		try {
-			$html  = Output::of( $render );
+			$html  = Hooks::during( $filters, static fn(): string => Hooks::during( $marks, static fn(): string => Output::of( $render ), PHP_INT_MIN ), 20 );
 			$html  = str_replace( ']]>', ']]&gt;', $html );
 			$html .= $sandbox->duotone_filters();
 			$css   = Stylesheet::for_blocks( array_filter( array_keys( $blocks ) ) );
 		} finally {
-			foreach ( $filters as $hook => $filter ) {
-				remove_filter( $hook, $filter, 20 );
-			}
-			remove_filter( 'render_block', array( $data, 'mark' ), PHP_INT_MIN );
 			$sandbox->restore();
 		}
 

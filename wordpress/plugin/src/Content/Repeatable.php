@@ -6,11 +6,7 @@ namespace Offprint\Content;
 
 /** Filters for what WordPress leaves to chance, or to whatever the request rendered earlier. */
 final class Repeatable {
-	/**
-	 * The filters, by hook.
-	 *
-	 * @return array<string, callable>
-	 */
+	/** @return array<string, callable> By hook. */
 	public static function filters(): array {
 		// The site drops scripts, and these hold a counter or are printed only once.
 		$without_scripts = static fn( $html ) => preg_replace( '#<!--\[if lt IE 9\]>.*?-->\n?|<script\b.*?</script>#s', '', (string) $html );
@@ -32,10 +28,5 @@ final class Repeatable {
 			// These depend on a count of the images so far. The site decides which load first.
 			'wp_get_loading_optimization_attributes' => '__return_empty_array',
 		);
-	}
-
-	/** Starts the odd and even classes of comments afresh. */
-	public static function reset_counters(): void {
-		unset( $GLOBALS['comment_alt'], $GLOBALS['comment_thread_alt'], $GLOBALS['comment_depth'] );
 	}
 }

@@ -6,6 +6,7 @@ namespace Offprint\Discussion;
 
 use Offprint\Cache\Tags;
 use Offprint\Discussion\Passwords\Passwords;
+use Offprint\Hooks;
 use Offprint\Signature;
 use WP_Comment;
 use WP_Error;
@@ -89,19 +90,13 @@ final class Submission {
 		$catch = static fn(): \Closure => static function ( $message ): void {
 			throw new \DomainException( $message instanceof WP_Error ? $message->get_error_message() : (string) $message );
 		};
-		$hooks = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
-		foreach ( $hooks as $hook ) {
-			add_filter( $hook, $catch, PHP_INT_MAX );
-		}
+		$hooks = array_fill_keys( array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' ), $catch );
 		try {
-			return wp_handle_comment_submission( $fields );
+			return Hooks::during( $hooks, static fn() => wp_handle_comment_submission( $fields ) );
 		} catch ( \DomainException $refusal ) {
 			return new WP_Error( 'refused', $refusal->getMessage() );
 		} finally {
 			list( $_SERVER, $_POST ) = $request;
-			foreach ( $hooks as $hook ) {
-				remove_filter( $hook, $catch, PHP_INT_MAX );
-			}
 		}
 	}
 }

@@ -9,6 +9,7 @@ use Offprint\Cache\Shown;
 use Offprint\Changes\Recorder;
 use Offprint\Content\Renderer;
 use Offprint\GraphQL\Budget;
+use Offprint\Hooks;
 use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
 use Offprint\Routing\FrontEnd;
@@ -60,9 +61,7 @@ final class Documents {
 			$filters['post_password_required'] = static fn( $required, $other ) => $required && ! $is_subject( $other );
 		}
 		$outer = $GLOBALS['wp_query'];
-		foreach ( $filters as $hook => $filter ) {
-			add_filter( $hook, $filter, PHP_INT_MAX, 2 );
-		}
+		$undo  = Hooks::add( $filters );
 		try {
 			// The posts page shows visitors a list in place of its content.
 			$is_shown = null !== $visit && $visit->is_singular();
@@ -81,9 +80,7 @@ final class Documents {
 		} finally {
 			// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Blocks and shortcodes read the main query.
 			$GLOBALS['wp_query'] = $outer;
-			foreach ( $filters as $hook => $filter ) {
-				remove_filter( $hook, $filter, PHP_INT_MAX );
-			}
+			$undo();
 		}
 		$entry['date']     = Dates::of( $post->post_date, $post->post_date_gmt );
 		$entry['modified'] = Dates::of( $post->post_modified, $post->post_modified_gmt );

@@ -71,7 +71,10 @@ final class Resolvers {
 			case 'OffprintInternals':
 				return array(
 					'testDeliveryError' => static fn(): ?string => Webhook::send( array() ),
-					'testChange'        => static fn(): bool => Diagnosis::test_change(),
+					'testChange'        => static function (): bool {
+						do_action( 'offprint_invalidate', 'doctor' );
+						return true;
+					},
 				);
 		}
 		return array();

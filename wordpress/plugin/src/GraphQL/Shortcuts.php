@@ -4,11 +4,12 @@ declare(strict_types=1);
 
 namespace Offprint\GraphQL;
 
+use Offprint\Hooks;
+
 /** Spares the site's queries what WPGraphQL does on each request for queries unlike them. */
 final class Shortcuts {
 	public static function register(): void {
 		add_action( 'do_graphql_request', array( self::class, 'take' ), 0 );
-		add_action( 'graphql_register_types', array( self::class, 'restore' ), 0 );
 	}
 
 	public static function take( ?string $query ): void {
@@ -21,26 +22,11 @@ final class Shortcuts {
 		}
 		// It reads all of a theme's templates and patterns, to make a type of each template.
 		if ( ! did_action( 'graphql_register_types' ) && 0 === preg_match( '/template(?!s\b)/i', (string) $query ) ) {
-			add_filter( 'pre_get_block_templates', array( self::class, 'none' ) );
-			add_filter( 'theme_scandir_exclusions', array( self::class, 'with_patterns' ) );
+			$none = array(
+				'pre_get_block_templates'  => '__return_empty_array',
+				'theme_scandir_exclusions' => static fn( array $folders ): array => array_merge( $folders, array( 'patterns' ) ),
+			);
+			add_action( 'graphql_register_types', Hooks::add( $none, 10 ), 0 );
 		}
-	}
-
-	/** @return array{} */
-	public static function none(): array {
-		return array();
-	}
-
-	/**
-	 * @param string[] $folders
-	 * @return string[]
-	 */
-	public static function with_patterns( array $folders ): array {
-		return array_merge( $folders, array( 'patterns' ) );
-	}
-
-	public static function restore(): void {
-		remove_filter( 'pre_get_block_templates', array( self::class, 'none' ) );
-		remove_filter( 'theme_scandir_exclusions', array( self::class, 'with_patterns' ) );
 	}
 }

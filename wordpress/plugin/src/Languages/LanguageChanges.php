@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Languages;
 
 use Offprint\Cache\Tags;
+use Offprint\Changes\PostDifference;
 use Offprint\Changes\Recorder;
 use Offprint\Outbox\Change;
 use WP_Post;
@@ -65,7 +66,7 @@ final class LanguageChanges {
 				$post = get_post( (int) $id );
 				$change->add( ...array_map( array( Tags::class, 'neighbours_of' ), null === $post ? array() : self::add_neighbours( array(), $post ) ) );
 			};
-			Recorder::compare( "language-of-$id", static fn(): \Closure => $neighbours );
+			Recorder::compare( "language-of-$id", '__return_null', $neighbours );
 		}
 	}
 
@@ -75,20 +76,9 @@ final class LanguageChanges {
 	 * @param mixed $term_taxonomy_id
 	 */
 	public static function on_count( $term_taxonomy_id, string $taxonomy ): void {
-		if ( 'language' !== $taxonomy ) {
-			return;
+		if ( 'language' === $taxonomy ) {
+			Recorder::compare( 'languages-in-use', static fn(): array => self::in_use(), static fn( Change $change, array $before ) => self::in_use() === $before || $change->add( Tags::ALL ) );
 		}
-		Recorder::compare(
-			'languages-in-use',
-			static function (): \Closure {
-				$before = self::in_use();
-				return static function ( Change $change ) use ( $before ): void {
-					if ( self::in_use() !== $before ) {
-						$change->add( Tags::ALL );
-					}
-				};
-			}
-		);
 	}
 
 	/**
@@ -103,13 +93,8 @@ final class LanguageChanges {
 		if ( ! $language ) {
 			return $ids;
 		}
-		$peers = $wpdb->prepare( "FROM $wpdb->posts JOIN $wpdb->term_relationships ON object_id = ID WHERE term_taxonomy_id = %d AND post_type = %s AND post_status = 'publish'", $language->get_tax_prop( 'language', 'term_taxonomy_id' ), $post->post_type );
-		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Prepared above.
-		$earlier = $wpdb->get_var( $wpdb->prepare( "SELECT MAX(post_date) $peers AND post_date < %s", $post->post_date ) );
-		$later   = $wpdb->get_var( $wpdb->prepare( "SELECT MIN(post_date) $peers AND post_date > %s", $post->post_date ) );
-		$near    = $wpdb->get_col( $wpdb->prepare( "SELECT ID $peers AND post_date BETWEEN %s AND %s", $earlier ?? $post->post_date, $later ?? $post->post_date ) );
-		// phpcs:enable WordPress.DB.PreparedSQL.InterpolatedNotPrepared
-		return array_values( array_unique( array( ...$ids, ...array_map( 'intval', $near ) ) ) );
+		$filter = $wpdb->prepare( "ID IN (SELECT object_id FROM $wpdb->term_relationships WHERE term_taxonomy_id = %d)", $language->get_tax_prop( 'language', 'term_taxonomy_id' ) );
+		return array_values( array_unique( array( ...$ids, ...PostDifference::nearest( $post, $filter ) ) ) );
 	}
 
 	/** @return list<string> */

@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Offprint\Languages;
 
+use Offprint\Hooks;
+
 /** Polylang settles on one language as a request starts. A GraphQL request needs whichever it asks about. */
 final class Polylang {
 	private const DIRECTORY_MODE = 1;
@@ -55,11 +57,9 @@ final class Polylang {
 		$front_page = $language->get_home_url();
 		$home       = static fn( $url, $path ) => '/' === $path ? $front_page : $url;
 		self::switch_to( $language );
-		add_filter( 'home_url', $home, 10, 2 );
 		try {
-			return Visits::within_language( $read );
+			return Hooks::during( array( 'home_url' => $home ), static fn() => Visits::within_language( $read ), 10 );
 		} finally {
-			remove_filter( 'home_url', $home );
 			self::switch_to( $before );
 		}
 	}

@@ -6,6 +6,7 @@ namespace Offprint\Languages;
 
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use Offprint\Sitemaps\ArchiveShard;
 
 /** A post or term has one address. The blog, an author and a post type have one in each language. */
@@ -38,13 +39,7 @@ final class SitemapArchives {
 				return ! $model->is_translated_post_type( $type ) || $model->count_posts( $language, array( 'post_type' => $type ) ) > 0 ? $url : false;
 			},
 		);
-		foreach ( $hooks as $name => $hook ) {
-			add_filter( $name, $hook, PHP_INT_MAX, 2 );
-		}
-		$items = ArchiveShard::items( $shown );
-		foreach ( $hooks as $name => $hook ) {
-			remove_filter( $name, $hook, PHP_INT_MAX );
-		}
+		$items = Hooks::during( $hooks, static fn(): array => ArchiveShard::items( $shown ) );
 		return array_values( array_filter( $items, static fn( array $item ): bool => '' !== $item['location'] ) );
 	}
 }

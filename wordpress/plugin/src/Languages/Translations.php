@@ -6,6 +6,7 @@ namespace Offprint\Languages;
 
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use WP_Post;
 use WP_Query;
 use WP_Term;
@@ -95,9 +96,7 @@ final class Translations {
 			}
 			return array();
 		};
-		add_filter( 'pll_rel_hreflang_attributes', $take, PHP_INT_MAX );
-		Polylang::plugin()->filters_links->wp_head();
-		remove_filter( 'pll_rel_hreflang_attributes', $take, PHP_INT_MAX );
+		Hooks::during( array( 'pll_rel_hreflang_attributes' => $take ), static fn() => Polylang::plugin()->filters_links->wp_head() );
 		return $links;
 	}
 }

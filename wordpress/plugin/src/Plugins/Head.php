@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Offprint\Plugins;
 
+use Offprint\Hooks;
+
 /** Notes which plugin enqueued and printed what, as `wp_head` runs. */
 final class Head {
 	private const TURN = '/<!--offprint-turn (.*?)-->/';

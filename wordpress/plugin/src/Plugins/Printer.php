@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Plugins;
 
+use Offprint\Hooks;
 use Offprint\Routing\Output;
 
 /** Has WordPress print the head and the footer as if only certain plugins were active. */

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Plugins;
 
+use Offprint\Hooks;
 use WP_Post;
 use WP_Styles;
 
@@ -60,11 +61,9 @@ final class Usage {
 			},
 		);
 		$undo  = Hooks::surround( 'the_content', fn( $owner, $html ) => array_push( $this->before, (string) $html ), fn( $owner, $html ) => $this->note_filter( $owner, (string) $html ) );
-		array_map( static fn( string $name ) => add_filter( $name, $hooks[ $name ], PHP_INT_MAX, 2 ), array_keys( $hooks ) );
 		try {
-			$content = $render();
+			$content = Hooks::during( $hooks, $render );
 		} finally {
-			array_map( static fn( string $name ) => remove_filter( $name, $hooks[ $name ], PHP_INT_MAX ), array_keys( $hooks ) );
 			$undo();
 		}
 		if ( array() !== $this->owners ) {

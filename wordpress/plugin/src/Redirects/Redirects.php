@@ -6,6 +6,7 @@ namespace Offprint\Redirects;
 
 use Offprint\Address;
 use Offprint\Cache\Tags;
+use Offprint\Outbox\Change;
 use Offprint\Routing\Boot;
 
 /** Makes redirect plugins answer for the public site's addresses, and their edits invalidate. */
@@ -27,14 +28,21 @@ final class Redirects {
 	}
 
 	/**
-	 * What a changed rule makes stale: old redirects, and the page that it may now hide.
+	 * What changed rules make stale: old redirects, and the pages that they may now hide.
 	 *
-	 * @return list<string>
+	 * @param array<string|null> $sources The address of each rule, or null for a pattern.
 	 */
-	public static function tags_for( string $source, bool $is_pattern ): array {
-		if ( $is_pattern ) {
-			return array( Tags::ALL );
+	public static function record( Change $change, array $sources ): void {
+		foreach ( $sources as $source ) {
+			$change->add( ...( null === $source ? array( Tags::ALL ) : array( Tags::MISSING, Tags::address( Address::from_link( $source ) ) ) ) );
 		}
-		return array( Tags::MISSING, Tags::address( Address::from_link( $source ) ) );
+	}
+
+	/** @return list<string> The addresses that the rules name. */
+	public static function sources(): array {
+		$named = array_filter( array( ...RuleTables::sources(), ...SafeRedirectManager::sources() ), 'is_string' );
+		/** Filters the addresses that a static export visits although no page may link to them. */
+		$sources = apply_filters( 'offprint_redirect_sources', array_values( $named ) );
+		return array_values( array_unique( array_map( static fn( $source ): string => Address::home() . Address::from_link( (string) $source ), $sources ) ) );
 	}
 }

@@ -32,27 +32,26 @@ final class SafeRedirectManager {
 
 	/** @param int|string $id */
 	public static function touch( $id ): void {
-		if ( 'redirect_rule' !== get_post_type( (int) $id ) ) {
-			return;
+		if ( 'redirect_rule' === get_post_type( (int) $id ) ) {
+			$look = static fn(): array => self::source( (int) $id );
+			Recorder::compare( "redirect-rule-$id", $look, static fn( Change $change, array $before ) => Redirects::record( $change, array( ...$before, ...$look() ) ) );
 		}
-		Recorder::compare(
-			"redirect-rule-$id",
-			static function () use ( $id ): \Closure {
-				$before = self::tags( (int) $id );
-				return static function ( Change $change ) use ( $before, $id ): void {
-					$change->add( ...$before, ...self::tags( (int) $id ) );
-				};
-			}
-		);
 	}
 
-	/** @return list<string> */
-	private static function tags( int $id ): array {
-		$source = (string) get_post_meta( $id, '_redirect_rule_from', true );
-		if ( '' === $source || 'publish' !== get_post_status( $id ) ) {
-			return array();
-		}
+	/** @return list<string|null> */
+	public static function sources(): array {
+		$query = array(
+			'post_type'   => 'redirect_rule',
+			'numberposts' => -1,
+		);
+		$rules = post_type_exists( 'redirect_rule' ) ? get_posts( $query ) : array();
+		return array_merge( ...array_map( array( self::class, 'source' ), array_column( $rules, 'ID' ) ) );
+	}
+
+	/** @return list<string|null> Its address, null for a pattern, or nothing while the rule is off. */
+	private static function source( int $id ): array {
+		$source     = (string) get_post_meta( $id, '_redirect_rule_from', true );
 		$is_pattern = '*' === substr( $source, -1 ) || get_post_meta( $id, '_redirect_rule_from_regex', true );
-		return Redirects::tags_for( $source, $is_pattern );
+		return '' === $source || 'publish' !== get_post_status( $id ) ? array() : array( $is_pattern ? null : $source );
 	}
 }

@@ -7,6 +7,7 @@ namespace Offprint\Routing;
 use Offprint\Cache\Watcher;
 use Offprint\GraphQL\ClosedSite;
 use Offprint\GraphQL\Endpoint;
+use Offprint\Hooks;
 use Offprint\Seo\SeoPlugins;
 use Offprint\Signature;
 
@@ -15,14 +16,14 @@ use Offprint\Signature;
  * from the site starts as one for the address that it asks about, and an end there is noticed.
  */
 final class Boot {
-	private const DIE_HOOKS = array( 'wp_die_handler', 'wp_die_json_handler' );
-
 	/** Null once WordPress has started. */
 	private static ?Output $output = null;
 
 	private static ?string $uri = null;
 
 	private static ?Halt $death = null;
+
+	private static \Closure $unhook;
 
 	public static function register(): void {
 		if ( ! Endpoint::is_from_site() ) {
@@ -32,7 +33,7 @@ final class Boot {
 		self::$output = new Output();
 		Watcher::open_at_boot( ! Endpoint::is_signed() );
 		self::start_as_visit( Signature::visited_address() );
-		array_map( static fn( string $hook ) => add_filter( $hook, array( self::class, 'die_handler' ), PHP_INT_MAX ), self::DIE_HOOKS );
+		self::$unhook = Hooks::add( Halt::on_wp_die( array( self::class, 'on_death' ) ) );
 		// WPGraphQL builds its schema between these two.
 		add_action( 'graphql_process_http_request', array( self::class, 'end' ), PHP_INT_MIN );
 		add_action( 'graphql_before_execute', array( self::class, 'stop_watching' ), PHP_INT_MIN );
@@ -49,7 +50,7 @@ final class Boot {
 		if ( null !== self::$output ) {
 			self::$output->release();
 			self::$output = null;
-			array_map( static fn( string $hook ) => remove_filter( $hook, array( self::class, 'die_handler' ), PHP_INT_MAX ), self::DIE_HOOKS );
+			( self::$unhook )();
 		}
 	}
 
@@ -59,15 +60,9 @@ final class Boot {
 		}
 	}
 
-	/**
-	 * @param mixed $handler
-	 * @return mixed
-	 */
-	public static function die_handler( $handler ) {
-		return ExitHandler::has_failed() ? $handler : static function ( $message, $title = '', $args = array() ): void {
-			self::$death = Halt::from_wp_die( $message, $title, $args );
-			exit;
-		};
+	public static function on_death( Halt $halt ): void {
+		self::$death = $halt;
+		exit;
 	}
 
 	public static function on_shutdown(): void {

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Routing;
 
+use Offprint\Hooks;
 use Offprint\Plugins\Owner;
 
 /** How much of a page a plugin's template draws. */
@@ -21,12 +22,7 @@ final class Drawing {
 
 	public static function load( string $template ): void {
 		$mark = static fn() => print( self::THEME_HEADER ); // phpcs:ignore WordPress.Security.EscapeOutput -- Fixed text.
-		add_action( 'get_header', $mark );
-		try {
-			FrontEnd::load( $template );
-		} finally {
-			remove_action( 'get_header', $mark );
-		}
+		Hooks::during( array( 'get_header' => $mark ), static fn() => FrontEnd::load( $template ), 10 );
 	}
 
 	public static function plugins_have_block_templates(): bool {

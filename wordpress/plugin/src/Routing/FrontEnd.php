@@ -6,8 +6,8 @@ namespace Offprint\Routing;
 
 use Offprint\Cache\Caller;
 use Offprint\Cache\Watcher;
+use Offprint\Hooks;
 use Offprint\Plugins\Head;
-use Offprint\Plugins\Hooks;
 use WP;
 use WP_Query;
 
@@ -48,29 +48,23 @@ final class FrontEnd {
 
 		/** Fires with the visitor's address in $_SERVER, before WordPress parses it. */
 		do_action( 'offprint_visit' );
-		add_filter( 'posts_results', array( $this, 'note_subject' ), PHP_INT_MIN, 2 );
-		try {
+		$query = static function () use ( $wp ): void {
 			if ( false !== $wp->parse_request() ) {
 				$wp->query_posts();
 				$wp->handle_404();
 			}
-		} finally {
-			remove_filter( 'posts_results', array( $this, 'note_subject' ), PHP_INT_MIN );
-		}
+		};
+		Hooks::during( array( 'posts_results' => Hooks::listener( array( $this, 'note_subject' ) ) ), $query, PHP_INT_MIN );
 		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
 		$wp->send_headers();
 		do_action_ref_array( 'wp', array( &$wp ) );
 	}
 
-	/**
-	 * @param mixed $posts
-	 * @return mixed
-	 */
-	public function note_subject( $posts, WP_Query $query ) {
+	/** @param mixed $posts */
+	public function note_subject( $posts, WP_Query $query ): void {
 		if ( $query->is_main_query() && $query->is_singular() && isset( $posts[0]->ID ) && is_post_publicly_viewable( $posts[0] ) ) {
 			$this->subject = (int) $posts[0]->ID;
 		}
-		return $posts;
 	}
 
 	/** @return string|null The file that a plugin puts in place of the theme's template, or '' if it leaves none. */
@@ -123,13 +117,13 @@ final class FrontEnd {
 			$own = $template;
 			return $template;
 		};
-		array_map( static fn( string $hook ) => add_filter( $hook, $remember, PHP_INT_MIN ), $hooks );
+		$undo     = Hooks::add( array_fill_keys( $hooks, $remember ), PHP_INT_MIN );
 		$template = '';
 		foreach ( array_keys( self::TEMPLATES ) as $kind ) {
 			$template = ! $template && call_user_func( "is_$kind" ) ? call_user_func( 'get_' . ( 'tax' === $kind ? 'taxonomy' : $kind ) . '_template' ) : $template;
 		}
 		$template = $template ? $template : get_index_template();
-		array_map( static fn( string $hook ) => remove_filter( $hook, $remember, PHP_INT_MIN ), $hooks );
+		$undo();
 
 		$template = apply_filters( 'template_include', $template );
 		if ( $template === $own ) {

@@ -49,15 +49,18 @@ final class Halt extends \Error {
 	}
 
 	/**
-	 * @param mixed $message
-	 * @param mixed $title
-	 * @param mixed $args
+	 * @param callable(self): void $end Takes the place of wp_die(), and must not return.
+	 * @return array<string, callable> Filters, by hook.
 	 */
-	public static function from_wp_die( $message, $title, $args ): self {
-		list( $message, $title, $args ) = _wp_die_process_input( $message, $title, $args );
-		// 500 is wp_die()'s default, whatever the reason.
-		$status = in_array( (int) $args['response'], array( 0, 500 ), true ) ? 403 : (int) $args['response'];
-		return new self( null, $status, is_string( $message ) ? $message : null, self::pause() );
+	public static function on_wp_die( callable $end ): array {
+		$handler = static function ( $message, $title = '', $args = array() ) use ( $end ): void {
+			list( $message, $title, $args ) = _wp_die_process_input( $message, $title, $args );
+			// 500 is wp_die()'s default, whatever the reason.
+			$status = in_array( (int) $args['response'], array( 0, 500 ), true ) ? 403 : (int) $args['response'];
+			$end( new self( null, $status, is_string( $message ) ? $message : null, self::pause() ) );
+		};
+		// WordPress reports a fatal error through wp_die() too.
+		return array_fill_keys( array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_xml_handler' ), static fn( $own ) => ExitHandler::has_failed() ? $own : $handler );
 	}
 
 	/** Whether this is a fault or a limit on requests, which says nothing about the page. */

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Routing;
 
+use Offprint\Hooks;
 use WP_Post;
 use WP_Query;
 
@@ -22,9 +23,8 @@ final class Printed {
 	 * @return T
 	 */
 	public function watching( callable $work ) {
-		$loop  = function ( $query ) {
+		$loop  = function ( $query ): void {
 			$this->has_looped = $this->has_looped || ( $query instanceof WP_Query && $query->is_main_query() );
-			return $query;
 		};
 		$hooks = array(
 			// First and at the end, so that it is lost with any text that a later filter cuts.
@@ -32,12 +32,7 @@ final class Printed {
 			'loop_start'      => $loop,
 			'loop_no_results' => $loop,
 		);
-		array_map( static fn( string $name ) => add_filter( $name, $hooks[ $name ], PHP_INT_MIN ), array_keys( $hooks ) );
-		try {
-			return $work();
-		} finally {
-			array_map( static fn( string $name ) => remove_filter( $name, $hooks[ $name ], PHP_INT_MIN ), array_keys( $hooks ) );
-		}
+		return Hooks::during( $hooks, $work, PHP_INT_MIN );
 	}
 
 	/** Expects the address's main query to be in place. */

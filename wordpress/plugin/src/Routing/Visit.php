@@ -9,6 +9,7 @@ use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
 use Offprint\Changes\Recorder;
 use Offprint\GraphQL\Budget;
+use Offprint\Hooks;
 use WP_Query;
 
 /** Runs WordPress's own handling of an address inside the current request, as an anonymous visitor. */
@@ -205,16 +206,13 @@ final class Visit {
 		$user    = get_current_user_id();
 		$headers = headers_list();
 		$status  = http_response_code();
-		$hooks   = self::hooks();
 		// phpcs:ignore WordPress.PHP.IniSet -- A warning would become part of the page.
 		$display = ini_set( 'display_errors', '0' );
 
 		$this->undo = array(
 			RequestGlobals::switch_to( $this->uri ),
-			static function () use ( $globals, $user, $hooks, $display ): void {
-				foreach ( $hooks as $name => $hook ) {
-					remove_filter( $name, $hook, PHP_INT_MAX );
-				}
+			Hooks::add( self::hooks() ),
+			static function () use ( $globals, $user, $display ): void {
 				foreach ( $globals as $name => $value ) {
 					$GLOBALS[ $name ] = $value;
 				}
@@ -223,9 +221,6 @@ final class Visit {
 			},
 			static fn() => self::set_response( $headers, is_int( $status ) ? $status : 200 ),
 		);
-		foreach ( $hooks as $name => $hook ) {
-			add_filter( $name, $hook, PHP_INT_MAX, 2 );
-		}
 		self::set_response( array(), 200 );
 		wp_set_current_user( 0 );
 		$this->output = new Output();
@@ -240,11 +235,10 @@ final class Visit {
 
 	/** @return array<string, callable> */
 	private static function hooks(): array {
-		// WordPress reports a fatal error through wp_die() too.
-		$refuse = static fn( $handler ) => ExitHandler::has_failed() ? $handler : static function ( $message, $title = '', $args = array() ): void {
-			throw Halt::from_wp_die( $message, $title, $args );
+		$refuse = static function ( Halt $halt ): void {
+			throw $halt;
 		};
-		return array(
+		return Halt::on_wp_die( $refuse ) + array(
 			'request'                         => static fn( array $vars ): array => array_intersect_key( $vars, array_flip( self::ENDPOINT_VARS ) ) ? array( 'error' => '404' ) : $vars,
 			'wp_redirect'                     => static function ( $location, $status ) {
 				if ( $location ) {
@@ -252,9 +246,6 @@ final class Visit {
 				}
 				return $location;
 			},
-			'wp_die_handler'                  => $refuse,
-			'wp_die_json_handler'             => $refuse,
-			'wp_die_xml_handler'              => $refuse,
 			// WPGraphQL would take the inner request for a second query.
 			'graphql_is_graphql_http_request' => '__return_false',
 		);

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Site;
 
 use Offprint\Cache\Shown;
-use Offprint\Redirects\Sources;
+use Offprint\Redirects\Redirects;
 use Offprint\Routing\Access;
 use Offprint\Signature;
 
@@ -15,9 +15,9 @@ final class Outline {
 	public static function describe(): array {
 		return array(
 			'hasPlainPermalinks' => '' === (string) get_option( 'permalink_structure' ),
-			'searchedTypes'      => array_values( array_diff( array_filter( get_post_types( array( 'exclude_from_search' => false ) ), 'is_post_type_viewable' ), array( 'attachment' ) ) ),
+			'searchedTypes'      => Search::types(),
 			'archiveUrls'        => Access::is_site_closed( new Shown() ) ? array() : array_merge( self::type_archives(), self::date_archives() ),
-			'redirectSources'    => Signature::request_is_signed() ? Sources::all() : null,
+			'redirectSources'    => Signature::request_is_signed() ? Redirects::sources() : null,
 		);
 	}
 

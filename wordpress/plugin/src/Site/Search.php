@@ -8,6 +8,8 @@ use Offprint\Address;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
+use Offprint\Export\Restrictions;
+use Offprint\Hooks;
 use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
 use WP_Post;
@@ -60,13 +62,9 @@ final class Search {
 	private static function on_search_page( string $text, callable $read ): ?array {
 		// The page's own results are not needed, and are slow to find on a large site.
 		$skip = static fn( $posts, WP_Query $query ) => $query->is_main_query() && ! $query->get( 'offprint_titles' ) ? array() : $posts;
-		add_filter( 'posts_pre_query', $skip, 10, 2 );
-		try {
-			// Plugins redirect either form of the address to the other.
-			return Access::at( Address::home() . '/?s=' . rawurlencode( $text ), $read ) ?? Access::at( get_search_link( $text ), $read );
-		} finally {
-			remove_filter( 'posts_pre_query', $skip );
-		}
+		// Plugins redirect either form of the address to the other.
+		$visit = static fn(): ?array => Access::at( Address::home() . '/?s=' . rawurlencode( $text ), $read ) ?? Access::at( get_search_link( $text ), $read );
+		return Hooks::during( array( 'posts_pre_query' => $skip ), $visit, 10 );
 	}
 
 	/**
@@ -84,32 +82,31 @@ final class Search {
 	 * @return list<mixed>
 	 */
 	private static function search( string $text, int $count, array $more = array() ): array {
-		$types = array_filter( get_post_types( array( 'exclude_from_search' => false ) ), 'is_post_type_viewable' );
 		$limit = static fn( WP_Query $query ) => $query->is_main_query() ? $query->set( 'posts_per_page', $count ) : null;
 		$page  = $GLOBALS['wp_query'];
 		$query = new WP_Query();
+		$vars  = $more + array(
+			'offprint_titles'        => true,
+			's'                      => wp_slash( $text ),
+			// Every language.
+			'lang'                   => '',
+			'post_type'              => self::types(),
+			'post_status'            => 'publish',
+			'has_password'           => false,
+			'no_found_rows'          => true,
+			'update_post_meta_cache' => false,
+		);
 		self::make_main( $query );
-		add_action( 'pre_get_posts', $limit, PHP_INT_MAX );
 		try {
-			return array_values(
-				$query->query(
-					$more + array(
-						'offprint_titles'        => true,
-						's'                      => wp_slash( $text ),
-						// Every language.
-						'lang'                   => '',
-						'post_type'              => array_values( array_diff( $types, array( 'attachment' ) ) ),
-						'post_status'            => 'publish',
-						'has_password'           => false,
-						'no_found_rows'          => true,
-						'update_post_meta_cache' => false,
-					)
-				)
-			);
+			return array_values( Hooks::during( array( 'pre_get_posts' => $limit ), static fn(): array => $query->query( $vars ) ) );
 		} finally {
-			remove_action( 'pre_get_posts', $limit, PHP_INT_MAX );
 			self::make_main( $page );
 		}
+	}
+
+	/** @return list<string> */
+	public static function types(): array {
+		return array_values( array_intersect( Restrictions::post_types(), get_post_types( array( 'exclude_from_search' => false ) ) ) );
 	}
 
 	private static function make_main( WP_Query $query ): void {

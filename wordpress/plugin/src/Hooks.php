@@ -2,14 +2,49 @@
 
 declare(strict_types=1);
 
-namespace Offprint\Plugins;
+namespace Offprint;
 
+use Offprint\Plugins\Owner;
 use WP_Hook;
 
 // phpcs:disable WordPress.WP.GlobalVariablesOverride -- Each hook is put back.
 
-/** Runs work with a hook's callbacks thinned out or watched. */
+/** Changes or watches WordPress's hooks for a while. */
 final class Hooks {
+	/**
+	 * @param array<string, callable> $filters By hook. Each gets all of its arguments.
+	 * @return \Closure(): mixed Takes them off.
+	 */
+	public static function add( array $filters, int $priority = PHP_INT_MAX ): \Closure {
+		foreach ( $filters as $hook => $filter ) {
+			add_filter( $hook, $filter, $priority, PHP_INT_MAX );
+		}
+		return static fn() => array_map( static fn( string $hook ) => remove_filter( $hook, $filters[ $hook ], $priority ), array_keys( $filters ) );
+	}
+
+	/**
+	 * @template T
+	 * @param array<string, callable> $filters
+	 * @param callable(): T           $work
+	 * @return T
+	 */
+	public static function during( array $filters, callable $work, int $priority = PHP_INT_MAX ) {
+		$undo = self::add( $filters, $priority );
+		try {
+			return $work();
+		} finally {
+			$undo();
+		}
+	}
+
+	/** A filter that changes nothing, for where WordPress has no action. */
+	public static function listener( callable $note ): \Closure {
+		return static function ( ...$args ) use ( $note ) {
+			$note( ...$args );
+			return $args[0] ?? null;
+		};
+	}
+
 	/**
 	 * @param list<string>         $hooks
 	 * @param callable(mixed): bool $keeps Gets each callback.
@@ -42,7 +77,7 @@ final class Hooks {
 	 * @param callable(string, mixed): mixed $before Gets the owner and the filtered value.
 	 * @param callable(string, mixed): mixed $after
 	 * @param int                            $first The first priority to watch.
-	 * @return \Closure(): void Takes the filters off.
+	 * @return \Closure(): mixed Takes the filters off.
 	 */
 	public static function surround( string $hook, callable $before, callable $after, int $first = PHP_INT_MIN ): \Closure {
 		$added = array();
@@ -50,12 +85,8 @@ final class Hooks {
 			$owners = array_map( static fn( array $callback ): string => Owner::of_callback( $callback['function'] ), $callbacks );
 			foreach ( $priority < $first || array() === array_filter( $owners ) ? array() : $callbacks as $id => $callback ) {
 				$watch = static function ( callable $note ) use ( $hook, $priority, $owners, $id, &$added ): void {
-					$filter  = static function ( $value = null ) use ( $note, $owners, $id ) {
-						Owner::NOBODY === $owners[ $id ] || $note( $owners[ $id ], $value );
-						return $value;
-					};
-					$added[] = array( $filter, $priority );
-					add_filter( $hook, $filter, $priority );
+					$filter  = self::listener( static fn( $value = null ) => Owner::NOBODY === $owners[ $id ] || $note( $owners[ $id ], $value ) );
+					$added[] = self::add( array( $hook => $filter ), $priority );
 				};
 				$watch( $before );
 				remove_filter( $hook, $callback['function'], $priority );
@@ -63,8 +94,6 @@ final class Hooks {
 				$watch( $after );
 			}
 		}
-		return static function () use ( $hook, $added ): void {
-			array_map( static fn( array $one ) => remove_filter( $hook, $one[0], $one[1] ), $added );
-		};
+		return static fn() => array_map( 'call_user_func', $added );
 	}
 }

@@ -9,16 +9,12 @@ namespace Offprint;
 
 defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
-/** @return list<string> The names, in a table of options, that begin with a prefix. */
-function stored_names( string $table, string $column, string $prefix ): array {
+/** @return list<string> The plugin's names in a table of options. */
+function stored_names( string $table, string $column ): array {
 	global $wpdb;
 	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- WordPress has no function that lists options.
-	return $wpdb->get_col( $wpdb->prepare( 'SELECT %i FROM %i WHERE %i LIKE %s', $column, $table, $column, $wpdb->esc_like( $prefix ) . '%' ) );
-}
-
-/** @return list<string> */
-function stored_prefixes(): array {
-	return array( 'offprint_', '_transient_offprint_', '_transient_timeout_offprint_', '_site_transient_offprint_', '_site_transient_timeout_offprint_' );
+	$names = $wpdb->get_col( $wpdb->prepare( 'SELECT %i FROM %i WHERE %i LIKE %s', $column, $table, $column, '%offprint%' ) );
+	return array_values( (array) preg_grep( '/^((_site)?_transient_(timeout_)?)?offprint_/', $names ) );
 }
 
 function uninstall_from_site(): void {
@@ -26,9 +22,7 @@ function uninstall_from_site(): void {
 	foreach ( _get_cron_array() as $hooks ) {
 		array_map( 'wp_unschedule_hook', (array) preg_grep( '/^offprint_/', array_keys( $hooks ) ) );
 	}
-	foreach ( stored_prefixes() as $prefix ) {
-		array_map( 'delete_option', stored_names( $wpdb->options, 'option_name', $prefix ) );
-	}
+	array_map( 'delete_option', stored_names( $wpdb->options, 'option_name' ) );
 	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- The table is the plugin's own.
 	$wpdb->query( $wpdb->prepare( 'DROP TABLE IF EXISTS %i', $wpdb->prefix . 'offprint_outbox' ) );
 }
@@ -46,9 +40,7 @@ function uninstall_from_network(): void {
 		uninstall_from_site();
 		restore_current_blog();
 	}
-	foreach ( stored_prefixes() as $prefix ) {
-		array_map( 'delete_site_option', stored_names( $wpdb->sitemeta, 'meta_key', $prefix ) );
-	}
+	array_map( 'delete_site_option', stored_names( $wpdb->sitemeta, 'meta_key' ) );
 }
 
 // WP-CLI deactivates and uninstalls in one request, whose end would record that change in a new table.

@@ -27,13 +27,9 @@ final class Signature {
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only a value that the site has signed is used.
 		list( $proof, $uri ) = explode( ' ', (string) ( $_SERVER['HTTP_X_OFFPRINT_VISIT'] ?? '' ), 2 ) + array( '', '' );
 
-		$uri = did_action( 'sanitize_comment_cookies' ) ? wp_unslash( $uri ) : $uri;
-		foreach ( '' === $uri ? array() : Settings::secrets() as $secret ) {
-			if ( hash_equals( hash_hmac( 'sha256', "visit:$uri", $secret ), $proof ) ) {
-				return $uri;
-			}
-		}
-		return null;
+		$uri       = did_action( 'sanitize_comment_cookies' ) ? wp_unslash( $uri ) : $uri;
+		$is_proven = '' !== $uri && null !== self::secret_behind( $proof, static fn( string $secret ): string => hash_hmac( 'sha256', "visit:$uri", $secret ) );
+		return $is_proven ? $uri : null;
 	}
 
 	/** @return 'valid'|'expired'|'wrong'|'no-secret' */
@@ -46,12 +42,12 @@ final class Signature {
 
 	public static function secret_of_request(): ?string {
 		$body = (string) file_get_contents( 'php://input' );
-		foreach ( Settings::secrets() as $secret ) {
-			if ( hash_equals( self::sign( self::header( 'TIMESTAMP' ), $body, $secret ), self::header( 'SIGNATURE' ) ) ) {
-				return $secret;
-			}
-		}
-		return null;
+		return self::secret_behind( self::header( 'SIGNATURE' ), static fn( string $secret ): string => self::sign( self::header( 'TIMESTAMP' ), $body, $secret ) );
+	}
+
+	/** @param callable(string): string $sign Makes the proof from a secret. */
+	public static function secret_behind( string $proof, callable $sign ): ?string {
+		return array_values( array_filter( Settings::secrets(), static fn( string $secret ): bool => hash_equals( $sign( $secret ), $proof ) ) )[0] ?? null;
 	}
 
 	private static function header( string $name ): string {

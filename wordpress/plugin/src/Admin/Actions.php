@@ -107,7 +107,7 @@ final class Actions {
 			Notice::set( 'warning', __( 'There is nothing to cancel: the secret shown here is the one in use.', 'offprint' ) );
 			return;
 		}
-		Rotation::cancel();
+		Settings::save( array( 'next_secret' => '' ) );
 		Notice::set( 'success', __( 'The new secret is discarded.', 'offprint' ) );
 	}
 

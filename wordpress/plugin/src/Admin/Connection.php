@@ -122,7 +122,7 @@ final class Connection {
 	}
 
 	/** @return Status */
-	private static function state( string $state, string $message ): array {
+	public static function state( string $state, string $message ): array {
 		return array(
 			'state'   => $state,
 			'message' => $message,

@@ -39,10 +39,7 @@ final class Refresh {
 		// A persistent object cache knows no more of the change than WordPress does.
 		Recorder::ignoring( static fn() => in_array( Tags::ALL, $tags, true ) ? wp_cache_flush() : clean_post_cache( $post ?? url_to_postid( Address::home() . $uri ) ) );
 		if ( ! Outbox::add( ( new Change() )->add( ...$tags )->warm( $uri ) ) ) {
-			return array(
-				'state'   => 'failed',
-				'message' => __( 'The refresh could not be stored in the database.', 'offprint' ),
-			);
+			return Connection::state( 'failed', __( 'The refresh could not be stored in the database.', 'offprint' ) );
 		}
 		Courier::deliver();
 		$status = Connection::status( static fn(): SiteCheck => new SiteCheck( wp_generate_uuid4(), self::WAIT_SECONDS, $uri ) );

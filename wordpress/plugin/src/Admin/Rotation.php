@@ -31,10 +31,6 @@ final class Rotation {
 		}
 	}
 
-	public static function cancel(): void {
-		Settings::save( array( 'next_secret' => '' ) );
-	}
-
 	public static function finish(): void {
 		if ( '' !== Settings::next_secret() ) {
 			Settings::save(

@@ -6,6 +6,7 @@ namespace Offprint\Export;
 
 use Offprint\GraphQL\Budget;
 use Offprint\Signature;
+use Offprint\Sitemaps\Sql;
 use WP_Post;
 
 /** Lists posts by ID, so that one published or deleted meanwhile moves no other to another part. */
@@ -43,9 +44,8 @@ final class Catalogue {
 	/** @return list<int> */
 	private static function ids( int $after, bool $is_owner ): array {
 		global $wpdb;
-		$among    = static fn( array $names ): string => "'" . implode( "','", (array) esc_sql( $names ) ) . "'";
-		$types    = $among( Restrictions::post_types() );
-		$statuses = $is_owner ? 'NOT IN (' . $among( Restrictions::NO_CONTENT ) . ')' : 'IN (' . $among( array_filter( get_post_stati(), 'is_post_status_viewable' ) ) . ')';
+		$types    = Sql::strings( Restrictions::post_types() );
+		$statuses = $is_owner ? 'NOT IN (' . Sql::strings( Restrictions::NO_CONTENT ) . ')' : 'IN (' . Sql::strings( array_values( array_filter( get_post_stati(), 'is_post_status_viewable' ) ) ) . ')';
 		// phpcs:ignore WordPress.DB -- The lists are escaped above, and WP_Query cannot start after an ID.
 		$ids = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type IN ($types) AND post_status $statuses ORDER BY ID LIMIT %d", $after, self::PART_SIZE ) );
 		return array_map( 'intval', $ids );

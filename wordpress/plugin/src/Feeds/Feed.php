@@ -9,15 +9,13 @@ use Offprint\Cache\QueryTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
+use Offprint\Routing\ArchiveRoute;
 use Offprint\Routing\FrontEnd;
 use Offprint\Routing\Halt;
 use Offprint\Routing\Output;
 use Offprint\Routing\Visit;
 use WP_Post;
-use WP_Post_Type;
 use WP_Query;
-use WP_Term;
-use WP_User;
 
 /** Answers a feed's address from WordPress's own query for it. */
 final class Feed {
@@ -95,20 +93,7 @@ final class Feed {
 
 	/** The page that the feed stands for. */
 	private static function subject_url( WP_Query $query, Shown $shown ): string {
-		$subject = $query->get_queried_object();
-		$url     = null;
-		if ( $subject instanceof WP_Term ) {
-			$shown->term( $subject );
-			$url = get_term_link( $subject );
-		} elseif ( $subject instanceof WP_User ) {
-			$shown->add( Tags::user( $subject->ID ) );
-			$url = get_author_posts_url( $subject->ID );
-		} elseif ( $subject instanceof WP_Post_Type ) {
-			$url = get_post_type_archive_link( $subject->name );
-		} elseif ( $subject instanceof WP_Post ) {
-			$shown->link_to( $subject );
-			$url = get_permalink( $subject );
-		}
+		$url = ArchiveRoute::subject( $query, $shown )['url'] ?? null;
 		return is_string( $url ) ? $url : home_url( '/' );
 	}
 }

@@ -50,7 +50,7 @@ final class Owner {
 		return isset( $all->registered[ $handle ] ) ? self::of_url( $all->registered[ $handle ]->src ) : self::NOBODY;
 	}
 
-	/** A block that is drawn in the editor has no callback, but it has files. */
+	/** A block that is rendered in the editor has no callback, but it has files. */
 	public static function of_block( string $name ): string {
 		$type = \WP_Block_Type_Registry::get_instance()->get_registered( $name );
 		if ( null === $type ) {

@@ -31,7 +31,7 @@ final class Token {
 	/** @return array<string, mixed>|null */
 	public static function claims( string $purpose, string $token ): ?array {
 		list( $payload, $signature ) = explode( '.', $token, 2 ) + array( '', '' );
-		if ( array() === array_filter( Settings::secrets(), static fn( string $secret ): bool => hash_equals( self::sign( $purpose, $payload, $secret ), $signature ) ) ) {
+		if ( null === Signature::secret_behind( $signature, static fn( string $secret ): string => self::sign( $purpose, $payload, $secret ) ) ) {
 			return null;
 		}
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The reverse of issue().

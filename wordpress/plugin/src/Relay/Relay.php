@@ -4,11 +4,12 @@ declare(strict_types=1);
 
 namespace Offprint\Relay;
 
-use Offprint\Address;
 use Offprint\GraphQL\Endpoint;
 use Offprint\Preview\Preview;
+use Offprint\Routing\RequestGlobals;
 use Offprint\Seo\SeoPlugins;
 use Offprint\Settings;
+use Offprint\Signature;
 
 /** A reader's request that the site passes on (the site's side is lib/wordpress/relay/send.ts). */
 final class Relay {
@@ -42,20 +43,18 @@ final class Relay {
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
 		Guards::register();
 		SeoPlugins::encourage();
-		self::arrive_at_home();
+		// The site may know WordPress by another name or scheme than its own, from which WordPress would redirect.
+		$_SERVER = RequestGlobals::at_home() + $_SERVER;
+		add_filter( 'allowed_redirect_hosts', static fn( $hosts ): array => array( (string) wp_parse_url( Settings::site_url(), PHP_URL_HOST ), ...array_values( (array) $hosts ) ) );
 		self::mark_trusted( sanitize_key( $claims['mark'] ?? '' ) );
 		if ( 'read' === ( $claims['for'] ?? '' ) ) {
 			Reading::register( ! isset( $claims['preview'] ) );
 		}
-		if ( self::is_proven( $proof, $text ) && abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE ) {
+		// With a key of its own, so that no proof is ever a signature.
+		$sign = static fn( string $secret ): string => hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) );
+		if ( null !== Signature::secret_behind( $proof, $sign ) && abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE ) {
 			self::believe( $claims );
 		}
-	}
-
-	/** With a key of its own, so that no proof is ever a signature. */
-	private static function is_proven( string $proof, string $text ): bool {
-		$proves = static fn( string $secret ): bool => hash_equals( hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) ), $proof );
-		return array() !== array_filter( Settings::secrets(), $proves );
 	}
 
 	/** @param array<string> $claims */
@@ -70,15 +69,6 @@ final class Relay {
 		if ( isset( $claims['preview'] ) ) {
 			add_action( 'wp_loaded', static fn() => Preview::enter( $claims['preview'] ) );
 		}
-	}
-
-	/** The site may know WordPress by another name or scheme than its own, from which WordPress would redirect. */
-	private static function arrive_at_home(): void {
-		$home = (array) wp_parse_url( Address::home() );
-
-		$_SERVER['HTTP_HOST'] = ( $home['host'] ?? '' ) . ( isset( $home['port'] ) ? ":{$home['port']}" : '' );
-		$_SERVER['HTTPS']     = 'https' === ( $home['scheme'] ?? '' ) ? 'on' : 'off';
-		add_filter( 'allowed_redirect_hosts', static fn( $hosts ): array => array( (string) wp_parse_url( Settings::site_url(), PHP_URL_HOST ), ...array_values( (array) $hosts ) ) );
 	}
 
 	/** Lets the site tell the footer and registered scripts from whatever an author has stored, and find the content. */

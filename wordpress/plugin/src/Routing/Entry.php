@@ -7,6 +7,7 @@ namespace Offprint\Routing;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
+use Offprint\Hooks;
 use WP_Post;
 
 /** What a theme shows about a post, including what WPGraphQL caps or nulls. */
@@ -72,11 +73,7 @@ final class Entry {
 
 	/** Without "Protected:", which the site words in its own way. */
 	private static function title( WP_Post $post ): string {
-		$bare  = static fn(): string => '%s';
-		add_filter( 'protected_title_format', $bare );
-		$title = get_the_title( $post );
-		remove_filter( 'protected_title_format', $bare );
-		return $title;
+		return Hooks::during( array( 'protected_title_format' => static fn(): string => '%s' ), static fn(): string => get_the_title( $post ), 10 );
 	}
 
 	/** @param 'date'|'modified' $field */

@@ -109,7 +109,7 @@ final class FrontEnd {
 
 		$hooks = array_map( static fn( string $type ): string => "{$type}_template", array( 'index', ...array_values( self::TEMPLATES ) ) );
 		// Finding a block theme's template is slow, and needless where nothing could replace it.
-		if ( array() === array_filter( array( 'template_include', ...$hooks ), 'has_filter' ) && ! Drawing::plugins_have_block_templates() ) {
+		if ( array() === array_filter( array( 'template_include', ...$hooks ), 'has_filter' ) && ! PluginTemplate::plugins_have_block_templates() ) {
 			return null;
 		}
 		$own      = '';

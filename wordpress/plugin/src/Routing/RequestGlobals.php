@@ -11,11 +11,19 @@ final class RequestGlobals {
 	/** What tells a request to an API from one for a page. */
 	private const NOT_A_VISITORS = array( 'CONTENT_TYPE', 'CONTENT_LENGTH', 'HTTP_CONTENT_TYPE', 'HTTP_CONTENT_LENGTH', 'HTTP_IF_NONE_MATCH', 'HTTP_IF_MODIFIED_SINCE' );
 
+	/** @return array<string, string> What $_SERVER says of a request to WordPress's own host. */
+	public static function at_home(): array {
+		$home = (array) wp_parse_url( Address::home() );
+		return array(
+			'HTTP_HOST' => ( $home['host'] ?? '' ) . ( isset( $home['port'] ) ? ":{$home['port']}" : '' ),
+			'HTTPS'     => 'https' === ( $home['scheme'] ?? '' ) ? 'on' : 'off',
+		);
+	}
+
 	/** @return \Closure(): void Restores them. */
 	public static function switch_to( string $uri ): \Closure {
 		// WordPress adds slashes to the request's values once its plugins have loaded.
 		$was_slashed = (bool) did_action( 'sanitize_comment_cookies' );
-		$home        = (array) wp_parse_url( Address::home() );
 		$query       = explode( '?', $uri, 2 )[1] ?? '';
 		wp_parse_str( $query, $vars );
 		$server = array(
@@ -25,9 +33,7 @@ final class RequestGlobals {
 			'PHP_SELF'       => Address::home_path() . '/index.php',
 			'PATH_INFO'      => '',
 			'HTTP_ACCEPT'    => 'text/html',
-			'HTTP_HOST'      => ( $home['host'] ?? '' ) . ( isset( $home['port'] ) ? ":{$home['port']}" : '' ),
-			'HTTPS'          => 'https' === ( $home['scheme'] ?? '' ) ? 'on' : 'off',
-		);
+		) + self::at_home();
 		$names  = $server + array_flip( self::NOT_A_VISITORS );
 		$before = array( array_intersect_key( $_SERVER, $names ), $_GET, $_POST, $_REQUEST, $_COOKIE );
 

@@ -86,7 +86,7 @@ final class Router {
 		try {
 			$route = Watcher::during( $shown, static fn(): array => Visit::run( $uri, static fn( WP_Query $query ): array => self::describe( $query, $shown, $plugins ) ), Watcher::GATE );
 			// A builder's template between the theme's header and footer only gives the content the full width.
-			$route['isDrawn'] = Drawing::WHOLE === Visit::$drawing || ( Drawing::FRAMED === Visit::$drawing && 'text' === ( $route['plugins']['content']['layout'] ?? 'text' ) );
+			$route['isDrawn'] = PluginTemplate::WHOLE === Visit::$extent || ( PluginTemplate::FRAMED === Visit::$extent && 'text' === ( $route['plugins']['content']['layout'] ?? 'text' ) );
 		} catch ( Halt $halt ) {
 			$route = self::halted( $halt );
 		}

@@ -12,17 +12,17 @@ final class Verdict {
 	/** Whether a plugin printed that page before WordPress came to its template. */
 	public bool $is_early;
 
-	public string $drawing;
+	public string $extent;
 
 	/** @var list<string> */
 	public array $tags;
 
 	/** @param list<string> $tags */
-	public function __construct( ?Halt $halt, array $tags, bool $is_early = false, string $drawing = Drawing::NONE ) {
+	public function __construct( ?Halt $halt, array $tags, bool $is_early = false, string $extent = PluginTemplate::NONE ) {
 		$this->halt     = $halt;
 		$this->tags     = $tags;
 		$this->is_early = $is_early;
-		$this->drawing  = $drawing;
+		$this->extent   = $extent;
 	}
 
 	/** @param array<mixed> $values From to_array(). */
@@ -33,6 +33,6 @@ final class Verdict {
 	/** @return array<mixed> */
 	public function to_array(): array {
 		$halt = $this->halt;
-		return array( null === $halt ? null : array( $halt->location, $halt->status, $halt->notice, $halt->pause ), $this->tags, $this->is_early, $this->drawing );
+		return array( null === $halt ? null : array( $halt->location, $halt->status, $halt->notice, $halt->pause ), $this->tags, $this->is_early, $this->extent );
 	}
 }

@@ -19,8 +19,8 @@ final class Visit {
 	/** These would answer the inner request themselves, and exit. */
 	private const ENDPOINT_VARS = array( 'graphql', 'rest_route', 'sitemap', 'sitemap-stylesheet' );
 
-	/** How much of the last visit's page a plugin drew. */
-	public static string $drawing = Drawing::NONE;
+	/** How much of the last visit's page a plugin printed. */
+	public static string $extent = PluginTemplate::NONE;
 
 	private static ?self $running = null;
 
@@ -80,7 +80,7 @@ final class Visit {
 			throw self::unless_failure( $verdict->halt );
 		}
 		Budget::spend( Budget::VISIT );
-		self::$drawing = $verdict->drawing ?? Drawing::NONE;
+		self::$extent = $verdict->extent ?? PluginTemplate::NONE;
 
 		$visit = new self( $uri );
 		$outer = self::$running;
@@ -118,7 +118,7 @@ final class Visit {
 		$halt = $visit->judge( $visit->output->take() );
 		// Only a template can print the page and then exit. Anywhere else, the page would end there again.
 		$halt ??= $visit->is_reading ? new Halt( null, 404 ) : null;
-		ExitHandler::note( $visit->uri, new Verdict( $halt, array( ...Watcher::abandon(), ...$visit->tags() ), null === $visit->template, self::$drawing ), $visit->has_run_scripts() );
+		ExitHandler::note( $visit->uri, new Verdict( $halt, array( ...Watcher::abandon(), ...$visit->tags() ), null === $visit->template, self::$extent ), $visit->has_run_scripts() );
 
 		self::$running = null;
 		$visit->leave();
@@ -146,8 +146,8 @@ final class Visit {
 			throw Halt::from_response( $this->output->take() );
 		}
 		// Before the template, so that the content is rendered for the first time in the request, as plugins expect.
-		if ( null === $template && null === $known && Drawing::is_block_template() ) {
-			self::$drawing = Drawing::WHOLE;
+		if ( null === $template && null === $known && PluginTemplate::is_block_template() ) {
+			self::$extent = PluginTemplate::WHOLE;
 		}
 		$this->is_swapped = null !== $template;
 		$this->is_reading = true;
@@ -162,13 +162,13 @@ final class Visit {
 	private function run_template( string $template ): void {
 		Budget::spend( Budget::TEMPLATE );
 		$this->template = $template;
-		$this->printed->watching( static fn() => Drawing::load( $template ) );
+		$this->printed->watching( static fn() => PluginTemplate::load( $template ) );
 		$halt = $this->judge( $this->output->take() );
 		if ( null !== $halt ) {
 			throw $halt;
 		}
 		if ( self::declares( $template, 'function|class' ) ) {
-			ExitHandler::note( $this->uri, new Verdict( null, Watcher::shown()->tags( PHP_INT_MAX ), false, self::$drawing ), true );
+			ExitHandler::note( $this->uri, new Verdict( null, Watcher::shown()->tags( PHP_INT_MAX ), false, self::$extent ), true );
 		}
 	}
 
@@ -186,7 +186,7 @@ final class Visit {
 	/** Null if a plugin's output is the address's own page. */
 	private function judge( string $output ): ?Halt {
 		if ( http_response_code() < 300 && $this->printed->shows_page( $output ) ) {
-			self::$drawing = Drawing::of( (string) $this->template, $output );
+			self::$extent = PluginTemplate::of( (string) $this->template, $output );
 			return null;
 		}
 		// The site has a page of its own for that.

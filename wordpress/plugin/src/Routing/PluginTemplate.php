@@ -7,8 +7,8 @@ namespace Offprint\Routing;
 use Offprint\Hooks;
 use Offprint\Plugins\Owner;
 
-/** How much of a page a plugin's template draws. */
-final class Drawing {
+/** How much of a page a plugin's template prints. */
+final class PluginTemplate {
 	/** The template is the theme's, or prints no document. */
 	public const NONE = 'none';
 

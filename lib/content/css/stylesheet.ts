@@ -81,6 +81,16 @@ function printRules(nodes: ChildNode[], sheet: Sheet, depth = 0): string {
   return printed.join('');
 }
 
+/** The rules, and those of the animations that they use. */
+function printSheet(nodes: ChildNode[], given: Omit<Sheet, 'animations'>): Omit<Cut, 'variables'> {
+  const keyframes = nodes.filter(isKeyframes);
+  const sheet: Sheet = { ...given, animations: new Set(keyframes.map(({ params }) => params)) };
+  const rules = printRules(nodes, sheet);
+  const words = new Set(rules.match(/[\w-]+/g));
+  const used = keyframes.filter(({ params }) => words.has(`${SCOPE}-${params}`));
+  return { rules, animations: used.map((animation) => printKeyframes(animation, sheet)).join('') };
+}
+
 /** The theme defines about a hundred presets; a page uses few. */
 function usedVariables(users: string, variables: Variables): Declaration[] {
   const mentioned = (text: string): string[] => text.match(/--[\w-]+/g) ?? [];
@@ -131,23 +141,11 @@ const cuts = new LRUCache<string, Cut>({
 
 function cutDown(css: string, names: Names, context: ContentContext): Cut {
   const { nodes } = parseCss(css);
-  const keyframes = nodes.filter(isKeyframes);
   const presets = nodes.filter(isRootRule).flatMap((rule) => declarationsOf(rule, context));
   const variables: Variables = new Map(presets.map(({ prop, value }) => [prop, value]));
-  const animations = new Set(keyframes.map(({ params }) => params));
-  const sheet: Sheet = { context, names, variables, animations };
-  const rules = printRules(
-    nodes.filter((node) => !isRootRule(node)),
-    sheet,
-  );
-  const words = new Set(rules.match(/[\w-]+/g));
-  const used = keyframes.filter(({ params }) => words.has(`${SCOPE}-${params}`));
+  const others = nodes.filter((node) => !isRootRule(node));
   // A copy, since a part of a string keeps all of it in memory.
-  return structuredClone({
-    variables,
-    rules,
-    animations: used.map((animation) => printKeyframes(animation, sheet)).join(''),
-  });
+  return structuredClone({ variables, ...printSheet(others, { context, names, variables }) });
 }
 
 function cutFor(tree: Root, css: string, context: ContentContext): Cut {
@@ -191,13 +189,7 @@ export const VERBATIM_SCOPE = 'wp-verbatim';
 /** Confines `css` to `VERBATIM_SCOPE`, which stands for the page's `body`. With `used`, only the rules that can match it stay. */
 export function confineStyles(css: string, context: ContentContext, used?: Root): string {
   checkLimit('characters', css.length);
-  const { nodes } = parseCss(css);
-  const keyframes = nodes.filter(isKeyframes);
-  const names = used && namesIn(used);
-  const animations = new Set(keyframes.map(({ params }) => params));
-  const sheet: Sheet = { context, names: names ?? { has: () => true }, animations };
-  const rules = printRules(nodes, sheet);
-  const needed = keyframes.filter(({ params }) => rules.includes(`${SCOPE}-${params}`));
-  const whole = rules + needed.map((animation) => printKeyframes(animation, sheet)).join('');
-  return whole.replaceAll(SCOPE, VERBATIM_SCOPE).replaceAll('</', '<\\/');
+  const names: Names = used ? namesIn(used) : { has: () => true };
+  const { rules, animations } = printSheet(parseCss(css).nodes, { context, names });
+  return (rules + animations).replaceAll(SCOPE, VERBATIM_SCOPE).replaceAll('</', '<\\/');
 }

@@ -31,7 +31,7 @@ interface Props {
   content: PreparedContent;
   output: Output;
   closeLabel: string;
-  /** Draws the nodes that need React. */
+  /** Renders the nodes that need React. */
   render(tree: Root): ReactNode;
 }
 

@@ -41,8 +41,8 @@ export function classes(node: Nodes): string[] {
   return Array.isArray(value) ? value.map(String) : [];
 }
 
-export function hasClass(node: Nodes, name: string): boolean {
-  return classes(node).includes(name);
+export function hasClass(node: Nodes, name: string | RegExp): boolean {
+  return classes(node).some((each) => (typeof name === 'string' ? each === name : name.test(each)));
 }
 
 export function addClass(element: Element, name: string): void {

@@ -11,7 +11,7 @@ import { attribute, classes, find, replaceElements } from '../tree';
 import { isJsonBlock } from './json-blocks';
 import { cleanMarkup, styleElement, toTrusted } from './markup';
 
-/** A page as WordPress drew it. `head` and `footer` hold scripts; `tree` is sanitised. */
+/** A page that a plugin's own template printed. `head` and `footer` hold scripts; `tree` is sanitised. */
 export interface Drawing {
   title: string;
   head: Root;

@@ -1,8 +1,8 @@
-// A plugin's script that changed the page before React has hydrated it would make React draw it all
-// again. So scripts are sent inert, and browser/scripts.ts runs them afterwards.
+// A plugin's script that changed the page before React has hydrated it would make React render it
+// all again. So scripts are sent inert, and browser/scripts.ts runs them afterwards.
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
-import { attribute, replaceElements, walk } from '../tree';
+import { attribute, replaceElements } from '../tree';
 import { HELD, LOAD_HOLDER } from './browser/names';
 
 const RUNS = /^(?:|module|(?:text|application)\/(?:java|ecma)script)$/i;
@@ -29,9 +29,9 @@ export function holdScripts(original: Root): Root {
 
 /** The reverse, for a page with no React. */
 export function releaseScripts(tree: Root): void {
-  replaceElements(tree, ({ properties }) => ('dataHoldsLoad' in properties ? [] : undefined));
-  walk(tree, (element) => {
+  replaceElements(tree, (element) => {
     const { properties } = element;
+    if ('dataHoldsLoad' in properties) return [];
     if (properties.type === HELD) properties.type = attribute(element, 'dataHeldType') || undefined;
   });
 }

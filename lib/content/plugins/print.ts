@@ -19,7 +19,7 @@ const LIGHT = `html:root:not(#_){color-scheme:light;--lightningcss-light:initial
 /** A plugin's dialog must be able to cover the page. */
 const TEXT = `[data-plugin-content] .content{contain:none}.content .content-column.plugin-run{margin-block:0 var(--flow);padding:0}`;
 const BUILT = `${withoutSiteStyles('.built,.built *')}@layer utilities{:is(.built,#_#_){all:initial;display:flow-root;overflow-x:clip;background:#fff}}`;
-const DRAWN = `${withoutSiteStyles('html,body,.drawn *')}body>:is(header,footer),body>:has(.drawn)>aside{display:none!important}.drawn,body :has(.drawn),.drawn>.wp-verbatim{display:contents!important}`;
+const WHOLE_PAGE = `${withoutSiteStyles('html,body,.drawn *')}body>:is(header,footer),body>:has(.drawn)>aside{display:none!important}.drawn,body :has(.drawn),.drawn>.wp-verbatim{display:contents!important}`;
 
 const style = (css: string): string => `<style>${css}</style>`;
 
@@ -53,5 +53,5 @@ export function printContent(content: PluginContent): string {
 export function printDrawing({ head, tree, footer, classes }: Drawing): string {
   const onBody = `<script>document.body.className=${JSON.stringify(classes.join(' '))}</script>`;
   const body = toHtml(h('div', { className: classes }, tree, holdScripts(footer)));
-  return printHead(head, DRAWN) + onBody + body;
+  return printHead(head, WHOLE_PAGE) + onBody + body;
 }

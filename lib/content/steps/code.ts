@@ -3,7 +3,7 @@ import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { type BundledLanguage, createCssVariablesTheme, getSingletonHighlighter } from 'shiki';
 import { codeLanguage } from '../code-language';
-import { attribute, classes, find, isBlank, replaceElements, walk } from '../tree';
+import { attribute, classes, find, hasClass, isBlank, replaceElements, walk } from '../tree';
 
 /** Highlighting is slow; a post's code past this many characters is shown plain. */
 const HIGHLIGHTED_CHARACTERS = 50_000;
@@ -69,10 +69,9 @@ export async function highlightCode(tree: Root): Promise<void> {
     );
     const source = toString(code);
     // Links, emphasis and colours that the author gave the code are worth more than highlighting.
-    const isStyled =
-      find(code, () => true) ?? classes(pre).some((name) => CHOSEN_COLOUR.test(name));
+    const isStyled = find(code, () => true) ?? hasClass(pre, CHOSEN_COLOUR);
     const language = !isStyled && source.length <= budget && codeLanguage([code, pre], source);
-    // The site draws the listing, so the theme's rules for the block must not match it.
+    // The site styles the listing, so the theme's rules for the block must not match it.
     const others = classes(pre).filter((name) => name !== 'wp-block-code');
     pre.properties.className = ['code-block', ...others];
     delete pre.properties.lang;

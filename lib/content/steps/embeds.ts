@@ -3,7 +3,7 @@ import { h } from 'hastscript';
 import type { ContentContext } from '../context';
 import { allowedFrame, frameForPage, webUrl } from '../embed-providers';
 import { isLocal, publicUrl } from '../links';
-import { attribute, classes, find, hasClass, isBlank, replaceElements, walk } from '../tree';
+import { attribute, find, hasClass, isBlank, replaceElements, walk } from '../tree';
 
 const SCRIPT_EMBED = /^(?:twitter-tweet|twitter-video|instagram-media|tiktok-embed)$/;
 
@@ -59,9 +59,7 @@ function replace(
   const { tagName } = element;
   if (tagName === 'iframe' || tagName === 'embed') return frameOrLink(element, context);
   if (tagName === 'object' && element.properties.data) return frameOrLink(element, context);
-  if (tagName === 'blockquote' && classes(element).some((name) => SCRIPT_EMBED.test(name))) {
-    return withFrame(element);
-  }
+  if (tagName === 'blockquote' && hasClass(element, SCRIPT_EMBED)) return withFrame(element);
   if (tagName === 'script') {
     const gist = /^(https:\/\/gist\.github\.com\/[\w/-]+)\.js/.exec(attribute(element, 'src'));
     return link(gist?.[1] ?? '');

@@ -1,7 +1,7 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import type { Root } from 'hast';
 import { readableText } from '../text';
-import { attribute, classes, walk } from '../tree';
+import { attribute, hasClass, walk } from '../tree';
 
 export interface Heading {
   id: string;
@@ -38,9 +38,7 @@ export function identifyHeadings(tree: Root): Heading[] {
   const headings: Heading[] = [];
   const outside = new Set<object>();
   walk(tree, (element, parent) => {
-    if (outside.has(parent) || classes(element).some((name) => NOT_A_SECTION.test(name))) {
-      outside.add(element);
-    }
+    if (outside.has(parent) || hasClass(element, NOT_A_SECTION)) outside.add(element);
     if (!/^h[1-6]$/.test(element.tagName)) return;
     const text = readableText(element);
     const words = slug(text.normalize().replace(/\s/g, ' ')).replace(/^[-_]+/, '');

@@ -97,7 +97,7 @@ function search(block: Element): void {
 function navigation(block: Element): void {
   replaceElements(block, (element) => {
     if (hasClass(element, 'wp-block-navigation__responsive-container-close')) return [];
-    if (element.tagName === 'button' && classes(element).some((name) => TOGGLE.test(name))) {
+    if (element.tagName === 'button' && hasClass(element, TOGGLE)) {
       element.properties.ariaExpanded = 'false';
     }
   });

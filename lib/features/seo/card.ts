@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities/escape';
-import sharp, { type OverlayOptions } from 'sharp';
+import sharp, { type OutputInfo, type OverlayOptions } from 'sharp';
 import { FONT_FILE } from '../../next/font';
 import { CARD_SIZE, COLOURS } from './images';
 import { shorten } from './shorten';
@@ -15,27 +15,20 @@ const MAX_BYLINE = 45;
 const UNASSIGNED = ['\u0378', '\u{3fff0}'];
 const PICTOGRAPHS = /[\p{Emoji_Presentation}\p{Regional_Indicator}\p{Cc}\ufe0f]/gu;
 
-interface Drawing {
-  input: Buffer;
-  width: number;
-  height: number;
-}
+type Picture = { data: Buffer; info: OutputInfo };
 
-async function draw(text: string, size: number, colour = COLOURS.ink): Promise<Drawing> {
+async function draw(text: string, size: number, colour = COLOURS.ink): Promise<Picture> {
   const markup = `<span foreground="${colour}">${escapeUTF8(text)}</span>`;
   const options = { font: `${FONT} ${size}`, fontfile: FONT_FILE, width: TEXT_WIDTH };
-  const { data, info } = await sharp({
-    text: { text: markup, ...options, wrap: 'word-char', rgba: true },
-  })
+  return sharp({ text: { text: markup, ...options, wrap: 'word-char', rgba: true } })
     .png({ compressionLevel: 0 })
     .toBuffer({ resolveWithObject: true });
-  return { input: data, width: info.width, height: info.height };
 }
 
 /** Whether the machine has a font for every letter. A missing one has the size of the box. */
 async function canDraw(text: string): Promise<boolean> {
   const sizeOf = (letter: string): Promise<string> =>
-    draw(letter, 100).then(({ width, height }) => `${width}x${height}`);
+    draw(letter, 100).then(({ info }) => `${info.width}x${info.height}`);
   const unusual = new Set(text.match(/(?![\u0000-\u017f\p{DI}])[\p{L}\p{N}\p{S}]/gu));
   if (unusual.size === 0) return true;
   const boxes = await Promise.all(UNASSIGNED.map(sizeOf));
@@ -51,10 +44,10 @@ async function drawable(texts: string[], limit: number): Promise<string[]> {
 }
 
 /** At the largest size that fits its space. */
-async function drawHeading(text: string): Promise<Drawing> {
+async function drawHeading(text: string): Promise<Picture> {
   for (const size of [88, 68, 54]) {
     const heading = await draw(text, size);
-    if (heading.height <= 330) return heading;
+    if (heading.info.height <= 330) return heading;
   }
   return draw(shorten(text, MAX_TITLE / 2), 48);
 }
@@ -68,10 +61,10 @@ export async function drawCard(title: string, siteTitle: string, host: string): 
   const rule = { width: 96, height: 8, channels: 3 as const, background: COLOURS.accent };
   const layers: OverlayOptions[] = [
     { input: { create: rule }, left: MARGIN, top: MARGIN },
-    { input: (await drawHeading(heading)).input, left: MARGIN, top: 140 },
+    { input: (await drawHeading(heading)).data, left: MARGIN, top: 140 },
   ];
   if (byline) {
-    layers.push({ input: (await draw(byline, 34, COLOURS.muted)).input, left: MARGIN, top: 520 });
+    layers.push({ input: (await draw(byline, 34, COLOURS.muted)).data, left: MARGIN, top: 520 });
   }
   return sharp({ create: { ...CARD_SIZE, channels: 3, background: COLOURS.paper } })
     .composite(layers)

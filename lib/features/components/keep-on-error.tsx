@@ -7,7 +7,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** In the browser, `notFound()` would swap a closed page's notice for app/not-found.tsx. */
+/** Shows `view` if its children throw in the browser, where `notFound()` would bring app/not-found.tsx. */
 export class KeepOnError extends Component<Props, { hasFailed: boolean }> {
   override state = { hasFailed: false };
 

@@ -32,6 +32,9 @@ export interface ExportFolder {
 export const digest = (text: string): string =>
   createHash('sha256').update(text).digest('hex').slice(0, 24);
 
+export const readJson = async <Content>(file: string): Promise<Content> =>
+  JSON.parse(await readFile(file, 'utf8'));
+
 /** Whether a name stays inside the folder that it is joined to, and a file system can hold it. */
 export function isSafeName(name: string): boolean {
   const isSafe = (part: string): boolean =>

@@ -3,13 +3,7 @@ import { messageOf, SetupError } from '../../wordpress/local/errors';
 import { userPath } from '../support/arguments';
 
 type Definitions = NonNullable<ParseArgsConfig['options']>;
-type Values<Own extends Definitions> = {
-  [Name in keyof Own]?: Own[Name]['type'] extends 'boolean'
-    ? boolean
-    : Own[Name]['multiple'] extends true
-      ? string[]
-      : string;
-};
+type Values<Own extends Definitions> = ReturnType<typeof parseArgs<{ options: Own }>>['values'];
 
 export interface CommonOptions {
   /** An absolute path. */

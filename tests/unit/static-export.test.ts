@@ -5,7 +5,6 @@ import type { Entry, EntryRoute } from '@/lib/pages/views';
 import { querySegment } from '@/lib/routing/uri';
 import { searchRoute, wordsOf } from '@/scripts/export/site/lib/search';
 import { removeForms } from '@/scripts/export/site/lib/without-forms';
-import type { Crawl } from '@/scripts/export/static/crawl';
 import { relocator } from '@/scripts/export/static/relocate';
 import { readSettings } from '@/scripts/export/static/settings';
 import { writeHostFiles } from '@/scripts/export/static/site-files';
@@ -41,7 +40,7 @@ describe('settings', () => {
       const files: Record<string, string> = {};
       const folder = { write: (name: string, text: string) => (files[name] = text) };
       const outline = { site: { icon: {}, otherLanguages: [] } };
-      await writeHostFiles(outline as any, read(line), folder as any);
+      await writeHostFiles({ outline, settings: read(line), folder } as any);
       return files;
     };
     expect(await written('--cname a.example')).toEqual({ '.nojekyll': '', CNAME: 'a.example\n' });
@@ -68,7 +67,8 @@ describe('addresses', () => {
     ['/loop', { kind: 'redirect', location: '/loop/' }],
     ['/feed', { kind: 'feed' }],
   ]);
-  const move = relocator({ found } as Crawl, new Map(), context, '/repo');
+  const settings = { basePath: '/repo' };
+  const move = relocator({ found, copiedImages: new Map(), context, settings } as any);
 
   test.each([
     ['/', '/repo/'],

@@ -1,14 +1,12 @@
-import type { Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { Document, visit } from 'yaml';
 import type { ExportedPostFragment as Post } from '@/graphql/generated/graphql';
-import { replaceAddresses } from './addresses';
 import { cleanContent } from './clean';
 import { fieldsOf } from './fields';
 import { toMdx } from './mdx';
-import { collectNotes, type Note, type Notes } from './notes';
+import { collectNotes, type Notes } from './notes';
 import type { Place } from './places';
-import { createRelinker, type Surroundings } from './relink';
+import { createRelinker, replaceAddresses, type Surroundings } from './relink';
 
 export type Format = 'mdx' | 'json';
 
@@ -32,11 +30,6 @@ function frontMatter(fields: object): string {
   return `---\n${yaml.toString({ lineWidth: 0 })}---\n`;
 }
 
-function print(format: Format, fields: object, tree: Root, note: Note): string {
-  if (format === 'json') return toJson({ ...fields, html: toHtml(tree).trim() });
-  return [frontMatter(fields), toMdx(tree, note)].filter(Boolean).join('\n');
-}
-
 export function prepareDocument(post: Post, place: Place, around: Surroundings): Prepared {
   const { notes, note } = collectNotes();
   const { readdress, uploads } = createRelinker(place, around, note);
@@ -48,5 +41,9 @@ export function prepareDocument(post: Post, place: Place, around: Surroundings):
   for (const name of post.missingBlocks) note('unrendered', name);
   for (const name of post.fieldNames) note('unexported', `custom field ${name}`);
   if (post.commentCount > 0) note('unexported', `comments: ${post.commentCount}`);
-  return { uploads, notes, print: (format) => print(format, fields, tree, note) };
+  const print = (format: Format): string =>
+    format === 'json'
+      ? toJson({ ...fields, html: toHtml(tree).trim() })
+      : [frontMatter(fields), toMdx(tree, note)].filter(Boolean).join('\n');
+  return { uploads, notes, print };
 }

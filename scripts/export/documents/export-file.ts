@@ -8,7 +8,7 @@ import { loadContent } from '../../../wordpress/local/content/load';
 import type { SiteContent } from '../../../wordpress/local/content/types';
 import { onEnd } from '../../support/lifetime';
 import { describeRuntime, progress } from '../../support/report';
-import type { Source } from './source';
+import type { Source } from '../catalogue';
 
 /** WordPress.com, multisites and CDNs keep uploads elsewhere than in /wp-content/uploads. */
 export function uploadsFolder({ url, attachments = [] }: SiteContent): string | undefined {

@@ -2,9 +2,8 @@ import type { ExportedPostFragment as Post } from '@/graphql/generated/graphql';
 import { toPlainText } from '../../../lib/content';
 import { toLanguageTag } from '../../../lib/i18n/language';
 import { toHref } from '../../../lib/pages/to-view';
-import type { Readdress } from './addresses';
 import type { Place } from './places';
-import type { Surroundings } from './relink';
+import type { Readdress, Surroundings } from './relink';
 
 const STATUSES: Record<string, string> = {
   drafts: 'draft',

@@ -7,11 +7,11 @@ import { toContext } from '../../../lib/pages/to-view';
 import { query } from '../../../lib/wordpress/client';
 import { readExportFile } from '../../support/import';
 import { progress } from '../../support/report';
+import { connectedSource, readCatalogue, type Source } from '../catalogue';
 import { downloadUpload, MissingUpload } from '../download';
 import { type ExportFolder, openFolder } from '../folder';
-import { createJobs } from '../jobs';
+import { Jobs } from '../jobs';
 import { connectWordPress, sourceName } from '../wordpress';
-import { readCatalogue } from './catalogue';
 import { type Format, prepareDocument, toJson } from './document';
 import { loadIntoWordPress } from './export-file';
 import type { Notes } from './notes';
@@ -20,7 +20,6 @@ import { type Place, planPlaces } from './places';
 import { createPostReader } from './posts';
 import { writeReport } from './report';
 import { describeSite } from './site-file';
-import { connectedSource, type Source } from './source';
 
 const COMPONENTS = fileURLToPath(new URL('mdx/components.mdx', import.meta.url));
 
@@ -44,15 +43,10 @@ export async function exportDocuments(format: Format, args: string[]): Promise<v
   const site = toContext(offprintAddresses);
   const catalogue = await readCatalogue(source, options.include);
   const places = planPlaces(catalogue.items, site, options.postsAt);
-  const around = {
-    site,
-    places,
-    media: options.media,
-    isLive: !options.file,
-    missing: new Set<string>(),
-  };
+  const missing = new Set<string>();
+  const around = { site, places, media: options.media, isLive: !options.file, missing };
   const readPost = createPostReader(catalogue, options.include, source, folder);
-  const jobs = createJobs(options);
+  const jobs = new Jobs(options.skipMissing);
   const nameOf = ({ item }: Place): string => item.url;
 
   const uploads = new Set<string>();
@@ -60,9 +54,9 @@ export async function exportDocuments(format: Format, args: string[]): Promise<v
     const document = prepareDocument(await readPost(place.item), place, around);
     for (const upload of document.uploads.keys()) uploads.add(upload);
   });
-  await jobs.each('Uploads', [...uploads], String, async (upload) => {
+  await jobs.each('Uploads', uploads, String, async (upload) => {
     await downloadUpload(upload, site, folder).catch((error: unknown) => {
-      if (error instanceof MissingUpload) around.missing.add(upload);
+      if (error instanceof MissingUpload) missing.add(upload);
       throw error;
     });
   });

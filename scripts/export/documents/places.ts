@@ -35,18 +35,14 @@ function placeAll(items: Item[], site: ContentContext, postsAt?: string): Place[
   const located = items.map((item) => {
     const oldAddress = publicUrl(item.url, site);
     const isMoved = postsAt !== undefined && item.postType === 'post';
-    return {
-      item,
-      oldAddress,
-      stays: isLocal(oldAddress) && !oldAddress.includes('?') && !isMoved,
-    };
+    const stays = isLocal(oldAddress) && !oldAddress.includes('?') && !isMoved;
+    // What is public, and above all what stays where it is, has the first choice of names.
+    const rank = item.restrictions.length > 0 ? 2 : stays ? 0 : 1;
+    return { item, oldAddress, stays, rank };
   });
-  // What is public, and above all what stays where it is, has the first choice of names.
-  const rank = ({ item, stays }: (typeof located)[number]): number =>
-    item.restrictions.length > 0 ? 2 : stays ? 0 : 1;
 
   return located
-    .toSorted((a, b) => rank(a) - rank(b))
+    .toSorted((a, b) => a.rank - b.rank)
     .map(({ item, oldAddress, stays }) => {
       const type = safeName(item.postType);
       const names = item.slug.split('/').map((name) => safeName(name) || String(item.databaseId));

@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import {
   type CatalogueItemFragment as Item,
   DocumentsDocument,
   type ExportedPostFragment as Post,
 } from '@/graphql/generated/graphql';
 import { query } from '../../../lib/wordpress/client';
-import { type ExportFolder, LONGEST_PAUSE_MS } from '../folder';
-import type { Catalogue } from './catalogue';
-import type { Source } from './source';
+import type { Catalogue, Source } from '../catalogue';
+import { type ExportFolder, LONGEST_PAUSE_MS, readJson } from '../folder';
 
 /** Starting WordPress takes longer than rendering a post, so each request asks for several. */
 const BATCH_SIZE = 10;
@@ -50,7 +48,6 @@ export function createPostReader(
     const make = async (): Promise<string> => JSON.stringify(await fetchPost(item.databaseId));
     const key = JSON.stringify([item, whyUnsigned, include]);
     // A post's content can change while it does not: by a pattern, a plugin or a list of others.
-    const file = await folder.remember(key, make, LONGEST_PAUSE_MS);
-    return JSON.parse(await readFile(file, 'utf8')) as Post;
+    return readJson(await folder.remember(key, make, LONGEST_PAUSE_MS));
   };
 }

@@ -1,13 +1,20 @@
 import path from 'node:path';
 import { unescape } from 'node:querystring';
+import type { Root } from 'hast';
 import type { ContentContext } from '../../../lib/content';
 import { isLocal, isUpload, pathBelow, publicUrl, UPLOADS_PATH } from '../../../lib/content/links';
+import { attribute, walk } from '../../../lib/content/tree';
 import { isSafeName } from '../folder';
-import type { Readdress } from './addresses';
 import { createNamer, safeName } from './names';
 import type { Note } from './notes';
 import type { Options } from './options';
 import type { Place, Places } from './places';
+
+/** `isFile` tells what a page loads from what it only links to. */
+export type Readdress = (address: string, isFile: boolean) => string;
+
+/** Inline styles are in this one spelling once they are cleaned. */
+export const STYLE_URL = /url\("([^"]*)"\)/g;
 
 export interface Surroundings {
   site: ContentContext;
@@ -83,4 +90,20 @@ export function createRelinker(place: Place, around: Surroundings, note: Note): 
     return address;
   }
   return { readdress, uploads };
+}
+
+export function replaceAddresses(tree: Root, readdress: Readdress): void {
+  walk(tree, (element) => {
+    const { tagName, properties } = element;
+    for (const name of ['href', 'src', 'poster', 'action']) {
+      const address = attribute(element, name);
+      const isFile = (name === 'src' && tagName !== 'iframe') || name === 'poster';
+      if (address) properties[name] = readdress(address, isFile);
+    }
+    if (!properties.style) return;
+    properties.style = attribute(element, 'style').replace(
+      STYLE_URL,
+      (_, address: string) => `url("${readdress(address, true)}")`,
+    );
+  });
 }

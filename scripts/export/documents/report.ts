@@ -1,7 +1,7 @@
 import type { BlockContent, List, PhrasingContent, RootContent } from 'mdast';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import type { Skipped } from '../../../wordpress/local/content/types';
-import type { Catalogue } from './catalogue';
+import type { Catalogue } from '../catalogue';
 import { NOTE_KINDS, type NoteKind, type Notes } from './notes';
 
 const NEVER_EXPORTED =

@@ -3,8 +3,6 @@ import { type ContentContext, toPlainText } from '../../../lib/content';
 import { toHref } from '../../../lib/pages/to-view';
 import type { Places } from './places';
 
-type Byline = Pick<EntryFragment, 'author' | 'terms'>;
-
 const distinct = <Item extends { path: string }>(items: Item[]): Item[] => [
   ...new Map(items.map((item) => [item.path, item])).values(),
 ];
@@ -12,7 +10,7 @@ const distinct = <Item extends { path: string }>(items: Item[]): Item[] => [
 /** What the new site needs beside its posts: a name, menus, and the old addresses of its archives. */
 export function describeSite(
   about: SiteFragment,
-  posts: Byline[],
+  posts: EntryFragment[],
   site: ContentContext,
   places: Places,
 ): object {

@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import type { OperationVariables } from '@apollo/client';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { print } from 'graphql';
@@ -6,7 +6,7 @@ import { JournalDocument, type JournalQuery } from '@/graphql/generated/graphql'
 import { ALL } from '../../../lib/cache/tags';
 import { query } from '../../../lib/wordpress/client';
 import { progress } from '../../support/report';
-import { type ExportFolder, LONGEST_PAUSE_MS } from '../folder';
+import { type ExportFolder, LONGEST_PAUSE_MS, readJson } from '../folder';
 
 /** Asks WordPress, unless an interrupted run did and nothing that the answer shows has changed. */
 export type Ask = <Data, Variables extends OperationVariables>(
@@ -23,9 +23,6 @@ interface Start {
 
 /** A change is dated from its request's first write, and that request may run for five minutes. */
 const OVERLAP_MS = 6 * 60_000;
-
-export const readJson = async <Content>(file: string): Promise<Content> =>
-  JSON.parse(await readFile(file, 'utf8'));
 
 async function journalSince(time: number): Promise<JournalQuery['offprintJournal']> {
   const lastSeconds = (Date.now() - time) / 1000;

@@ -1,19 +1,19 @@
-import { existsSync } from 'node:fs';
-import { copyFile, cp, readdir, rename, rm } from 'node:fs/promises';
+import { existsSync, lstatSync } from 'node:fs';
+import { copyFile, cp, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { getConfig } from '../../../lib/config';
 import { imageConfig } from '../../../lib/features/media/image-config';
 import { FALLBACK_PAGE } from '../../../lib/routing/static-paths';
 import { SetupError } from '../../../wordpress/local/errors';
+import { filesIn } from '../../../wordpress/local/files';
 import { ENGINE_DIR, ROOT_DIR } from '../../../wordpress/local/paths';
-import { startProcessGroup } from '../../../wordpress/local/server/process-group';
-import { onEnd } from '../../support/lifetime';
+import { onEnd, startUntilEnd } from '../../support/lifetime';
 import { NEXT } from '../../support/next';
 import { progress } from '../../support/report';
 import { type ExportFolder, lock } from '../folder';
 import { linkOwnPages, type OwnPages } from './own-pages';
 import { startRelay } from './relay';
-import type { Settings } from './settings';
+import type { Run } from './run';
 
 /** Where scripts/export/site is built: as deep in the site, and outside node_modules. */
 const APP_DIR = path.join(ROOT_DIR, '.offprint/export/site');
@@ -25,49 +25,36 @@ async function remove(dir: string, names: string[]): Promise<void> {
 
 /** Copies a folder's files into the export, and returns them. */
 export async function copyTree(dir: string, to: string, folder: ExportFolder): Promise<string[]> {
-  if (!existsSync(dir)) return [];
-  const files = (await readdir(dir, { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile() && entry.name !== '.gitkeep')
-    .map((entry) => path.join(entry.parentPath, entry.name));
+  const files = filesIn(dir)
+    .map((name) => path.join(dir, name))
+    .filter((file) => lstatSync(file).isFile() && path.basename(file) !== '.gitkeep');
   for (const file of files) await folder.copy(file, path.join(to, path.relative(dir, file)));
   return files;
 }
 
-async function runNext(env: Record<string, string>): Promise<boolean> {
-  const next = startProcessGroup([process.execPath, NEXT, 'build'], {
-    cwd: APP_DIR,
-    showOutput: true,
-    env: { ...process.env, NODE_ENV: 'production', ...env },
-  });
-  onEnd(next.stop);
-  return (await next.exited) === 0;
-}
-
 /** Returns the folder that it wrote. Own pages that fail the build move to `own.leftOut`. */
-async function build(
-  snapshotDir: string,
-  { basePath, hasFallback }: Settings,
-  own: OwnPages,
-): Promise<string> {
+async function build({ settings, snapshotDir }: Run, own: OwnPages): Promise<string> {
   await lock(APP_DIR, 'building another static export');
   const removeApp = (): Promise<void> => rm(APP_DIR, { recursive: true, force: true });
   await removeApp();
   onEnd(removeApp);
   await cp(path.join(ENGINE_DIR, 'scripts/export/site'), APP_DIR, { recursive: true });
-  const relay = await startRelay();
-  onEnd(async () => relay.stop());
   const { siteUrl, embedHosts, mediaUrl } = getConfig();
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    NODE_ENV: 'production',
+    OFFPRINT_SNAPSHOT: snapshotDir,
+    OFFPRINT_BASE_PATH: settings.basePath,
+    OFFPRINT_FALLBACK: settings.hasFallback ? '1' : '',
+    OFFPRINT_IMAGES: JSON.stringify(imageConfig),
+    OFFPRINT_RELAY: await startRelay(),
+    OFFPRINT_SETTINGS: JSON.stringify({ siteUrl, embedHosts, mediaUrl }),
+  };
   const attempt = async (): Promise<boolean> => {
     await remove(APP_DIR, [OWN_DIR]);
-    await linkOwnPages(own.pages, path.join(APP_DIR, OWN_DIR, basePath));
-    return runNext({
-      OFFPRINT_SNAPSHOT: snapshotDir,
-      OFFPRINT_BASE_PATH: basePath,
-      OFFPRINT_FALLBACK: hasFallback ? '1' : '',
-      OFFPRINT_IMAGES: JSON.stringify(imageConfig),
-      OFFPRINT_RELAY: relay.url,
-      OFFPRINT_SETTINGS: JSON.stringify({ siteUrl, embedHosts, mediaUrl }),
-    });
+    await linkOwnPages(own.pages, path.join(APP_DIR, OWN_DIR, settings.basePath));
+    const command = [process.execPath, NEXT, 'build'];
+    return (await startUntilEnd(command, { cwd: APP_DIR, showOutput: true, env }).exited) === 0;
   };
   let isBuilt = await attempt();
   if (!isBuilt && own.pages.length > 0) {
@@ -93,14 +80,10 @@ async function restorePages(built: string): Promise<void> {
 }
 
 /** Builds scripts/export/site from the snapshot into the export. Returns the HTML files. */
-export async function buildPages(
-  snapshotDir: string,
-  settings: Settings,
-  folder: ExportFolder,
-  own: OwnPages,
-): Promise<string[]> {
+export async function buildPages(run: Run, own: OwnPages): Promise<string[]> {
+  const { settings, folder, snapshotDir } = run;
   const { basePath, hasFallback } = settings;
-  const built = await build(snapshotDir, settings, own);
+  const built = await build(run, own);
   const notFound = path.join(snapshotDir, '404.html');
   await rename(path.join(built, hasFallback ? '~fallback/index.html' : '404.html'), notFound);
   await remove(built, ['404.html', '_not-found', '~fallback']);

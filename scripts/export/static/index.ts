@@ -1,6 +1,4 @@
 // `npm run export -- static`
-import { rm } from 'node:fs/promises';
-import path from 'node:path';
 import { print } from 'graphql';
 import { RouteDocument } from '@/graphql/generated/graphql';
 import { getConfig } from '../../../lib/config';
@@ -10,18 +8,18 @@ import config from '@/offprint.config';
 import { SetupError } from '../../../wordpress/local/errors';
 import { progress } from '../../support/report';
 import { openFolder } from '../folder';
-import { createJobs } from '../jobs';
 import type { Source } from '../site/lib/ask-wordpress';
 import { connectWordPress, sourceName } from '../wordpress';
 import { openAnswers } from './answers';
 import { buildPages, copyTree } from './build';
-import { crawl as crawlSite } from './crawl';
+import { crawl } from './crawl';
 import { copyFiles, copyImages, copyLinkedFiles, PUBLIC_DIR } from './files';
 import { readOutline } from './outline';
 import { findOwnPages, isOwnPage } from './own-pages';
 import { writeRedirects } from './redirects';
 import { relocator } from './relocate';
 import { findWidths, writeResized } from './resize';
+import { Run } from './run';
 import { readSettings } from './settings';
 import { writeFeeds, writeHostFiles, writeSitemaps } from './site-files';
 import { writeSnapshot } from './snapshot';
@@ -53,46 +51,38 @@ export async function exportStatic(args: string[]): Promise<void> {
   const siteUrl = getConfig().siteUrl + basePath;
   if (!origin) console.warn(`SITE_URL is not set, so feeds and canonical links name ${siteUrl}.`);
   const fallback = settings.hasFallback ? fallbackSource(siteUrl) : undefined;
-  const jobs = createJobs(settings);
-  const snapshotDir = path.join(folder.workDir, 'snapshot');
-  await rm(snapshotDir, { recursive: true, force: true });
 
   progress(`Reading ${getConfig().wordpressUrl}`);
   const ask = await openAnswers(folder);
-  const outline = await readOutline(siteUrl);
-  const { content, language } = outline.site;
-  const crawl = await crawlSite(outline, ask, jobs, snapshotDir);
-  const missing = await copyFiles(crawl, content, folder, jobs);
-  await copyLinkedFiles(crawl, content, folder, jobs);
-  const copiedImages = await copyImages(crawl, settings.imageHosts, folder, jobs);
-  jobs.check();
+  const run = new Run(settings, folder, await readOutline(siteUrl));
+  await crawl(run, ask);
+  const missing = await copyFiles(run);
+  await copyLinkedFiles(run);
+  await copyImages(run);
+  run.jobs.check();
 
   const own = findOwnPages();
   // As on a server, their page wins over whatever WordPress has at its address.
-  for (const uri of crawl.found.keys()) if (isOwnPage(own, uri)) crawl.found.delete(uri);
-  const move = relocator(crawl, copiedImages, content, basePath);
-  await writeSnapshot(snapshotDir, { outline, crawl, move, basePath, fallback, folder, jobs });
-  jobs.check();
+  for (const uri of run.found.keys()) if (isOwnPage(own, uri)) run.found.delete(uri);
+  const move = relocator(run);
+  await writeSnapshot(run, move, fallback);
+  run.jobs.check();
 
   progress('Building the pages');
-  const widths = await findWidths(await buildPages(snapshotDir, settings, folder, own), basePath);
+  const widths = await findWidths(await buildPages(run, own), basePath);
   for (const name of missing) widths.delete(name.slice(UPLOADS_PATH.length));
-  await writeResized(widths, content, folder, jobs);
-  jobs.check();
+  await writeResized(run, widths);
+  run.jobs.check();
 
-  await writeSitemaps(
-    outline,
-    crawl,
-    folder,
-    (config.sitemap ?? []).filter((page) => isOwnPage(own, page)),
-  );
-  await writeFeeds(crawl, siteUrl, move, folder);
-  await writeHostFiles(outline, settings, folder);
-  const redirects = await writeRedirects(crawl, move, { siteUrl, basePath, language }, folder);
+  const ownInSitemap = (config.sitemap ?? []).filter((page) => isOwnPage(own, page));
+  await writeSitemaps(run, ownInSitemap);
+  await writeFeeds(run, move);
+  await writeHostFiles(run);
+  const redirects = await writeRedirects(run, move);
   await copyTree(PUBLIC_DIR, '', folder);
   await folder.finish();
 
-  printLeftovers(crawl, copiedImages, own);
-  const counts = `pages ${countOf(crawl, 'page')}, feeds ${countOf(crawl, 'feed')}, redirects ${redirects}, files ${crawl.files.size - missing.size}`;
+  printLeftovers(run, own);
+  const counts = `pages ${countOf(run, 'page')}, feeds ${countOf(run, 'feed')}, redirects ${redirects}, files ${run.files.size - missing.size}`;
   console.log(`Exported to ${settings.out}: ${counts}. Serve it at ${siteUrl}/`);
 }

@@ -6,7 +6,7 @@ import { toContext } from '../../../lib/pages/to-view';
 import type { Site } from '../../../lib/pages/views';
 import { query } from '../../../lib/wordpress/client';
 import { SetupError } from '../../../wordpress/local/errors';
-import { progress } from '../../support/report';
+import { connectedSource, readCatalogue } from '../catalogue';
 
 export type SitemapItems = graphql.SitemapQuery['offprintSitemap']['items'];
 
@@ -20,31 +20,18 @@ export interface Outline {
   searchedTypes: string[];
 }
 
-const PARTS_PER_LINE = 5;
 const FEEDS = ['/feed/', '/feed/atom/', '/comments/feed/'];
 
-export const contextOf = (
-  addresses: graphql.AddressesFragment,
-  siteUrl: string,
-): ContentContext => ({
-  ...toContext(addresses),
-  siteUrl,
-});
+export function contextOf(addresses: graphql.AddressesFragment, siteUrl: string): ContentContext {
+  return { ...toContext(addresses), siteUrl };
+}
 
 /** The sitemap leaves out what search engines should not list, and old slugs. */
 async function postAddresses(): Promise<string[]> {
-  const addresses: string[] = [];
-  let parts = 0;
-  for (let after: number | null = 0; after !== null;) {
-    const variables: graphql.CatalogueQueryVariables = { after, run: randomUUID() };
-    const part = await query(graphql.CatalogueDocument, variables, { signed: true });
-    for (const { url, formerUrls, restrictions } of part.offprintCatalogue.items) {
-      if (restrictions.every((name) => name === 'protected')) addresses.push(url, ...formerUrls);
-    }
-    after = part.offprintCatalogue.next;
-    if (++parts % PARTS_PER_LINE === 0) progress(`Listed ${addresses.length} addresses of posts`);
-  }
-  return addresses;
+  const { items, withheld } = await readCatalogue(connectedSource, []);
+  return [...items, ...withheld]
+    .filter(({ restrictions }) => restrictions.every((name) => name === 'protected'))
+    .flatMap(({ url, formerUrls }) => [url, ...formerUrls]);
 }
 
 async function readSitemaps(): Promise<Outline['sitemaps']> {

@@ -2,8 +2,7 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import type { Move } from '../../../lib/content/move-addresses';
 import { messageOf } from '../../../wordpress/local/errors';
-import type { ExportFolder } from '../folder';
-import type { Crawl } from './crawl';
+import type { Run } from './run';
 import { addressOf, folderOf } from './targets';
 
 /** Unlike the refresh, this keeps the reader's query string and fragment. */
@@ -25,14 +24,10 @@ function redirectPage(location: string, origin: string, lang: string): string {
 }
 
 /** Returns how many. Call it last: an address that a file has already taken gets no page. */
-export async function writeRedirects(
-  { found }: Crawl,
-  move: Move,
-  site: { siteUrl: string; basePath: string; language: string },
-  folder: ExportFolder,
-): Promise<number> {
+export async function writeRedirects(run: Run, move: Move): Promise<number> {
+  const { found, context, outline, settings, folder } = run;
   const loops = (location: string): boolean =>
-    found.get(location.slice(site.basePath.length).replace(/(?<=.)\/(?:#.*)?$/, ''))?.kind ===
+    found.get(location.slice(settings.basePath.length).replace(/(?<=.)\/(?:#.*)?$/, ''))?.kind ===
     'redirect';
   let count = 0;
   for (const [uri, there] of found) {
@@ -41,10 +36,8 @@ export async function writeRedirects(
     const location = move(there.location, 'link');
     try {
       if (loops(location)) throw new Error('It goes round in a circle.');
-      await folder.create(
-        `${folderOf(uri)}index.html`,
-        redirectPage(location, site.siteUrl, site.language),
-      );
+      const page = redirectPage(location, context.siteUrl, outline.site.language);
+      await folder.create(`${folderOf(uri)}index.html`, page);
       count++;
     } catch (error) {
       console.warn(`The redirect from ${addressOf(uri)} is left out: ${messageOf(error)}`);

@@ -7,11 +7,12 @@ import { parse } from 'graphql';
 import { query } from '../../../lib/wordpress/client';
 import { messageOf } from '../../../wordpress/local/errors';
 import { HOST } from '../../../wordpress/local/server/ports';
+import { onEnd } from '../../support/lifetime';
 
 type Body = { query: string; variables?: Record<string, unknown> };
 
-/** Answers the build's `query` calls, each distinct one once, with this command's limits and secret. */
-export async function startRelay(): Promise<{ url: string; stop: () => void }> {
+/** The URL that answers the build's `query` calls, each once, with this command's limits and secret. */
+export async function startRelay(): Promise<string> {
   // Next.js would keep the answers of a URL that it has seen, and no one else should guess it.
   const path = `/${randomUUID()}`;
   const answers = new Map<string, Promise<unknown>>();
@@ -27,6 +28,6 @@ export async function startRelay(): Promise<{ url: string; stop: () => void }> {
     }
   });
   await once(server.listen(0, HOST), 'listening');
-  const { port } = server.address() as AddressInfo;
-  return { url: `http://${HOST}:${port}${path}`, stop: () => server.close().closeAllConnections() };
+  onEnd(async () => server.close().closeAllConnections());
+  return `http://${HOST}:${(server.address() as AddressInfo).port}${path}`;
 }

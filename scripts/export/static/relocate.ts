@@ -1,6 +1,5 @@
-import type { ContentContext } from '../../../lib/content/context';
-import type { Move } from '../../../lib/content/move-addresses';
-import type { Crawl } from './crawl';
+import type { Move, Use } from '../../../lib/content/move-addresses';
+import type { Run } from './run';
 import { addressOf, targetOf } from './targets';
 
 /** Few hosts serve it for its folder's address, so links name it. */
@@ -9,13 +8,8 @@ export const FEED_FILE = 'index.xml';
 const MOST_REDIRECTS = 10;
 
 /** Gives each address as the export has it. A link skips the redirects on its way. */
-export function relocator(
-  { found }: Crawl,
-  copiedImages: Map<string, string>,
-  context: ContentContext,
-  basePath: string,
-): Move {
-  const relocate = (address: string, use: 'link' | 'embed', hops = 0): string => {
+export function relocator({ found, copiedImages, context, settings: { basePath } }: Run): Move {
+  return function relocate(address: string, use: Use, hops = 0): string {
     const target = targetOf(address, use, context);
     if (target.kind === 'fixed') return basePath + target.address;
     if (target.kind === 'file') return basePath + target.path + target.hash;
@@ -33,5 +27,4 @@ export function relocator(
     const isFile = there?.kind === 'not-found' && /\.\w+$/.test(target.uri);
     return basePath + (isFile ? target.uri : addressOf(target.uri)) + name + target.hash;
   };
-  return (address, use) => relocate(address, use);
 }

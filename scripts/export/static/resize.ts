@@ -3,15 +3,13 @@ import { parse } from 'parse5';
 import { fromParse5 } from 'hast-util-from-parse5';
 import type { Root } from 'hast';
 import sharp from 'sharp';
-import type { ContentContext } from '../../../lib/content/context';
 import { UPLOADS_PATH } from '../../../lib/content/links';
 import { attribute, walk } from '../../../lib/content/tree';
 import { imageConfig } from '../../../lib/features/media/image-config';
 import { RESIZED_IMAGES } from '../../../lib/routing/static-paths';
 import { messageOf } from '../../../wordpress/local/errors';
 import { downloadUpload } from '../download';
-import type { ExportFolder } from '../folder';
-import type { Jobs } from '../jobs';
+import type { Run } from './run';
 
 /** By an upload's name in the uploads folder, the widths at which pages show it. */
 export type Widths = Map<string, Set<number>>;
@@ -48,29 +46,18 @@ async function resize(file: string, name: string, width: number): Promise<Buffer
   }
 }
 
-export async function writeResized(
-  widths: Widths,
-  site: ContentContext,
-  folder: ExportFolder,
-  jobs: Jobs,
-): Promise<void> {
-  await jobs.each(
-    'Resized images',
-    [...widths],
-    ([name]) => `${UPLOADS_PATH}/${name}`,
-    async ([name, wanted]) => {
-      const address = `${UPLOADS_PATH}/${name.split('/').map(encodeURIComponent).join('/')}`;
-      const original = await downloadUpload(address, site, folder);
-      const size = await sharp(original)
-        .metadata()
-        .catch(() => undefined);
-      for (const width of wanted) {
-        const real = Math.min(width, size?.autoOrient.width ?? 0);
-        const file = await folder.remember(`${real} ${address}`, () =>
-          resize(original, name, real),
-        );
-        await folder.copy(file, `${RESIZED_IMAGES.slice(1)}/${width}/${name}.webp`);
-      }
-    },
-  );
+export async function writeResized({ context, folder, jobs }: Run, widths: Widths): Promise<void> {
+  const nameOf = (name: string): string => `${UPLOADS_PATH}/${name}`;
+  await jobs.each('Resized images', [...widths.keys()], nameOf, async (name) => {
+    const address = `${UPLOADS_PATH}/${name.split('/').map(encodeURIComponent).join('/')}`;
+    const original = await downloadUpload(address, context, folder);
+    const size = await sharp(original)
+      .metadata()
+      .catch(() => undefined);
+    for (const width of widths.get(name)!) {
+      const real = Math.min(width, size?.autoOrient.width ?? 0);
+      const file = await folder.remember(`${real} ${address}`, () => resize(original, name, real));
+      await folder.copy(file, `${RESIZED_IMAGES.slice(1)}/${width}/${name}.webp`);
+    }
+  });
 }

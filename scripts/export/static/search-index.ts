@@ -2,8 +2,8 @@ import { readableText } from '../../../lib/content/text';
 import { versionAt } from '../../../lib/i18n/version-at';
 import type { EntryRoute, Site } from '../../../lib/pages/views';
 import { SEARCH_INDEX, TITLE_INDEX, withoutBase } from '../../../lib/routing/static-paths';
-import type { ExportFolder } from '../folder';
 import { type Searchable, wordsOf } from '../site/lib/search';
+import type { Run } from './run';
 import { folderOf } from './targets';
 
 /** By post ID. */
@@ -22,17 +22,13 @@ export function addToIndex(index: SearchIndex, { entry, content }: EntryRoute): 
 }
 
 /** One index for each language, and one of all titles. */
-export async function writeIndex(
-  index: SearchIndex,
-  site: Site,
-  basePath: string,
-  folder: ExportFolder,
-): Promise<void> {
+export async function writeIndex(run: Run, index: SearchIndex, site: Site): Promise<void> {
+  const { settings, folder } = run;
   const all = [...index.values()].sort((a, b) => b.entry.id - a.entry.id);
   const versions: [Site, ...Site[]] = [site, ...site.otherLanguages];
   for (const version of versions) {
     const own = all.filter(({ entry }) => versionAt(entry.href, versions) === version);
-    const name = folderOf(withoutBase(version.base, basePath)) + SEARCH_INDEX;
+    const name = folderOf(withoutBase(version.base, settings.basePath)) + SEARCH_INDEX;
     await folder.write(name, JSON.stringify(own));
   }
   const titles = all.map(({ entry }) => ({ label: entry.title.text, href: entry.href }));

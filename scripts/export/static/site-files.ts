@@ -8,26 +8,19 @@ import { resolveRobots } from '../../../lib/next/robots';
 import { toHref } from '../../../lib/pages/to-view';
 import { INITIAL_ICON } from '../../../lib/routing/static-paths';
 import { askFrontEnd } from '../../../lib/wordpress/relay/read';
-import type { ExportFolder } from '../folder';
-import type { Crawl } from './crawl';
 import { printFeed } from './feeds';
-import type { Outline } from './outline';
 import { FEED_FILE } from './relocate';
-import type { Settings } from './settings';
+import type { Run } from './run';
 import { addressOf, folderOf, targetOf } from './targets';
 
 /** Search consoles may know the index by WordPress's name, or by an SEO plugin's. */
 const INDEX_NAMES = ['sitemap.xml', 'wp-sitemap.xml', 'sitemap_index.xml'];
 
-export async function writeSitemaps(
-  { site: { content }, sitemaps }: Outline,
-  { found }: Crawl,
-  folder: ExportFolder,
-  ownPages: string[],
-): Promise<void> {
+export async function writeSitemaps(run: Run, ownPages: string[]): Promise<void> {
+  const { outline, found, folder, context: content } = run;
   const { siteUrl } = content;
   const context = { siteUrl, homeUrl: siteUrl, wordpressUrl: siteUrl, uploadsUrl: '' };
-  for (const [name, items] of sitemaps) {
+  for (const [name, items] of outline.sitemaps) {
     const pages = items.flatMap((item) => {
       const href = toHref(item.location, content);
       const target = isLocal(href) ? targetOf(href, 'link', content) : undefined;
@@ -49,29 +42,20 @@ export async function writeSitemaps(
   await folder.write('robots.txt', resolveRobots(robots));
 }
 
-export async function writeFeeds(
-  { found }: Crawl,
-  siteUrl: string,
-  move: Move,
-  folder: ExportFolder,
-): Promise<void> {
+export async function writeFeeds({ found, context, folder }: Run, move: Move): Promise<void> {
   for (const [uri, there] of found) {
     if (there.kind !== 'feed') continue;
-    const xml = printFeed(there.feed, there.isAtom, { siteUrl, path: '/' }, move);
+    const xml = printFeed(there.feed, there.isAtom, { siteUrl: context.siteUrl, path: '/' }, move);
     // Subscribers ask for the folder, for which every host serves index.html.
     for (const name of [FEED_FILE, 'index.html']) await folder.write(folderOf(uri) + name, xml);
   }
 }
 
-export async function writeHostFiles(
-  { site }: Outline,
-  { cname }: Settings,
-  folder: ExportFolder,
-): Promise<void> {
+export async function writeHostFiles({ outline: { site }, settings, folder }: Run): Promise<void> {
   for (const { icon, title } of [...site.otherLanguages, site]) {
     if (!icon) await folder.write(INITIAL_ICON.slice(1), xmlDocument(initialIcon(title)));
   }
   // Jekyll, which GitHub Pages may run, drops every name that starts with an underscore.
   await folder.write('.nojekyll', '');
-  if (cname) await folder.write('CNAME', `${cname}\n`);
+  if (settings.cname) await folder.write('CNAME', `${settings.cname}\n`);
 }

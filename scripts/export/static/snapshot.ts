@@ -7,39 +7,22 @@ import type { Page } from '../../../lib/features/seo/summary';
 import { versionAt } from '../../../lib/i18n/version-at';
 import type { Site } from '../../../lib/pages/views';
 import { SEARCH_PAGE } from '../../../lib/routing/static-paths';
-import { digest, type ExportFolder } from '../folder';
-import type { Jobs } from '../jobs';
+import { digest, readJson } from '../folder';
+import type { Source } from '../site/lib/ask-wordpress';
 import type { Snapshot } from '../site/lib/snapshot';
-import { readJson } from './answers';
-import type { Crawl } from './crawl';
-import type { Outline } from './outline';
+import type { Run } from './run';
 import { addToIndex, type SearchIndex, writeIndex } from './search-index';
 import { addressOf } from './targets';
 
-interface Parts {
-  outline: Outline;
-  crawl: Crawl;
-  move: Move;
-  basePath: string;
-  fallback: Snapshot['fallback'];
-  folder: ExportFolder;
-  jobs: Jobs;
-}
-
 /** Where the server would draw a card on request, the page names a file, as an SEO plugin would. */
-async function addCard(
-  route: Page,
-  site: Site,
-  siteUrl: string,
-  folder: ExportFolder,
-): Promise<void> {
+async function addCard({ context, folder }: Run, route: Page, site: Site): Promise<void> {
   const { plugin = { meta: {}, structuredData: [] } } = route.seo;
   if (plugin.meta['og:image'] || (route.kind === 'entry' && route.entry.image)) return;
   const title = route.kind === 'entry' && !route.isFrontPage ? route.entry.title.text : site.title;
-  const texts = [title, site.title, new URL(siteUrl).host] as const;
+  const texts = [title, site.title, new URL(context.siteUrl).host] as const;
   const name = `_cards/${digest(JSON.stringify(texts))}.png`;
   await folder.copy(await folder.remember(name, () => drawCard(...texts)), name);
-  plugin.meta['og:image'] = `${siteUrl}/${name}`;
+  plugin.meta['og:image'] = `${context.siteUrl}/${name}`;
   plugin.meta['og:image:width'] = String(CARD_SIZE.width);
   plugin.meta['og:image:height'] = String(CARD_SIZE.height);
   route.seo.plugin = plugin;
@@ -59,9 +42,9 @@ function publicSite(site: Site, move: Move, basePath: string): Site {
 }
 
 /** Completes the folder from which scripts/export/site is built, and writes the cards and search index. */
-export async function writeSnapshot(dir: string, parts: Parts): Promise<void> {
-  const { outline, crawl, move, basePath, fallback, folder, jobs } = parts;
-  const { siteUrl } = outline.site.content;
+export async function writeSnapshot(run: Run, move: Move, fallback?: Source): Promise<void> {
+  const { outline, found, context, jobs, snapshotDir } = run;
+  const { basePath } = run.settings;
   const site = publicSite(outline.site, move, basePath);
   const versions: [Site, ...Site[]] = [site, ...site.otherLanguages];
   const pages: Snapshot['pages'] = {};
@@ -69,12 +52,12 @@ export async function writeSnapshot(dir: string, parts: Parts): Promise<void> {
 
   await jobs.each(
     'Pages',
-    [...crawl.found].flatMap(([uri, there]) => (there.kind === 'page' ? { uri, ...there } : [])),
+    [...found].flatMap(([uri, there]) => (there.kind === 'page' ? { uri, ...there } : [])),
     ({ uri }) => uri,
     async ({ uri, file }) => {
       const written = await readJson<Page>(file);
-      const route = moveAddresses(written, { siteUrl, path: written.href }, move);
-      await addCard(route, versionAt(route.href, versions), siteUrl, folder);
+      const route = moveAddresses(written, { siteUrl: context.siteUrl, path: written.href }, move);
+      await addCard(run, route, versionAt(route.href, versions));
       if (route.kind === 'entry' && outline.searchedTypes.includes(route.entry.type)) {
         addToIndex(index, route);
       }
@@ -83,7 +66,7 @@ export async function writeSnapshot(dir: string, parts: Parts): Promise<void> {
     },
   );
   for (const { base } of versions) pages[base + SEARCH_PAGE] = null;
-  await writeIndex(index, site, basePath, folder);
+  await writeIndex(run, index, site);
   const snapshot: Snapshot = { site, pages, fallback };
-  await writeFile(path.join(dir, 'site.json'), JSON.stringify(snapshot));
+  await writeFile(path.join(snapshotDir, 'site.json'), JSON.stringify(snapshot));
 }

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { getChoices } from '../../../lib/config/choices';
 import { isPassedThrough } from '../../../lib/routing/paths';
-import type { Crawl } from './crawl';
 import { PUBLIC_DIR } from './files';
 import type { OwnPages } from './own-pages';
+import type { Run } from './run';
 import { folderOf } from './targets';
 
 const MOST_SHOWN = 20;
@@ -16,32 +16,28 @@ function list(heading: string, lines: string[]): void {
 }
 
 /** What is no fault of the export, and still worth the owner's knowing. */
-export function printLeftovers(
-  crawl: Crawl,
-  copiedImages: Map<string, string>,
-  own: OwnPages,
-): void {
+export function printLeftovers(run: Run, own: OwnPages): void {
   list('These routes of yours in app/ are not in the export:', own.leftOut);
-  list('These pages have lost a form, which needs a server:', crawl.withForms);
+  list('These pages have lost a form, which needs a server:', run.withForms);
   const { passThrough } = getChoices();
   list('These paths are passed through to WordPress, and so are not in the export:', passThrough);
   const isBroken = (uri: string): boolean =>
-    crawl.found.get(uri)?.kind === 'not-found' &&
-    !crawl.files.has(uri) &&
+    run.found.get(uri)?.kind === 'not-found' &&
+    !run.files.has(uri) &&
     !isPassedThrough(uri.split('?')[0]!, passThrough) &&
     !existsSync(path.join(PUBLIC_DIR, folderOf(uri), '.'));
   list(
     'These links lead nowhere in WordPress either:',
-    [...crawl.linkedFrom]
+    [...run.linkedFrom]
       .filter(([uri]) => isBroken(uri))
       .map(([uri, page]) => `${uri} (in ${page})`),
   );
-  const left = [...crawl.foreign].filter((address) => !copiedImages.has(address));
+  const left = [...run.foreign].filter((address) => !run.copiedImages.has(address));
   list('Pages load media from these hosts. To copy their images, name them in --image-hosts:', [
     ...new Set(left.map((address) => new URL(address, 'https://site').host)),
   ]);
 }
 
-export function countOf({ found }: Crawl, kind: 'page' | 'feed'): number {
+export function countOf({ found }: Run, kind: 'page' | 'feed'): number {
   return [...found.values()].filter((there) => there.kind === kind).length;
 }

@@ -15,14 +15,10 @@ export function alignmentOf(cell: Element): string | undefined {
   return /text-align[-:](left|center|right)/.exec(written)?.[1];
 }
 
-function rowsOf(table: Element): Element[] {
-  return elementsOf(table).flatMap(elementsOf);
-}
-
 /** One row of headings, then a plain grid of text. */
 function isPlainTable(table: Element): boolean {
   if (elementsOf(table).some(({ tagName }) => !/^t(?:head|body)$/.test(tagName))) return false;
-  const rows = rowsOf(table);
+  const rows = elementsOf(table).flatMap(elementsOf);
   const width = rows[0] ? elementsOf(rows[0]).length : 0;
   const fits = (cell: Element, row: number): boolean =>
     cell.tagName === (row === 0 ? 'th' : 'td') &&

@@ -3,8 +3,8 @@ import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
 import { readableText } from '../../../../lib/content/text';
 import { attribute, classes, walk } from '../../../../lib/content/tree';
-import { STYLE_URL } from '../addresses';
 import type { Note } from '../notes';
+import { STYLE_URL } from '../relink';
 import { mark } from './marks';
 
 /** Classes that only name a block or its parts, or whose meaning the conversion carries over. */

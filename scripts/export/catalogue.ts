@@ -1,15 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import { CatalogueDocument, type CatalogueItemFragment } from '@/graphql/generated/graphql';
-import { query } from '../../../lib/wordpress/client';
-import { SetupError } from '../../../wordpress/local/errors';
-import { progress } from '../../support/report';
-import type { Source } from './source';
+import { query } from '../../lib/wordpress/client';
+import type { Skipped } from '../../wordpress/local/content/types';
+import { SetupError } from '../../wordpress/local/errors';
+import { progress } from '../support/report';
 
 const PROGRESS_EVERY = 10;
 const WHY_UNSIGNED: Record<string, string> = {
   wrong: 'OFFPRINT_SECRET is unset here, or is not the secret of its plugin',
   expired: "this machine's clock and its own differ by more than five minutes",
   'no-secret': 'its Offprint plugin has no secret yet',
+};
+
+/** The WordPress that the configuration now points at. */
+export interface Source {
+  /** Puts the addresses of the site that the content came from into one of WordPress's answers. */
+  restore<Answer>(answer: Answer): Answer;
+  /** By ID, the addresses that an export file gives its posts. */
+  links: Map<number, string>;
+  /** What of an export file could not be loaded. */
+  skipped: Skipped[];
+}
+
+export const connectedSource: Source = {
+  restore: (answer) => answer,
+  links: new Map(),
+  skipped: [],
 };
 
 export interface Catalogue {

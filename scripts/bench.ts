@@ -1,16 +1,10 @@
 // `npm run bench`: docs/internals/performance.md describes each figure's method.
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { SetupError } from '../wordpress/local/errors';
 import { prepareParts } from '../wordpress/local/parts';
 import { startDatabase } from './bench/database';
 import type { Figure } from './bench/figure';
-import {
-  describeMachine,
-  earlierResults,
-  keepResults,
-  toMarkdown,
-  writeDocs,
-} from './bench/report';
+import { describeMachine, toMarkdown, writeDocs } from './bench/report';
 import { BENCH_DIR, Rig } from './bench/rig';
 import { browser } from './bench/sections/browser';
 import { cached } from './bench/sections/cached';
@@ -34,6 +28,7 @@ const SECTIONS: Record<string, (rig: Rig) => Promise<Figure[]>> = {
   mixed,
 };
 const NAMES = Object.keys(SECTIONS);
+const RESULTS = `${BENCH_DIR}/results.json`;
 
 async function bench(args: string[]): Promise<void> {
   const chosen = args.filter((argument) => argument !== '--docs');
@@ -48,18 +43,21 @@ async function bench(args: string[]): Promise<void> {
   }
   mkdirSync(BENCH_DIR, { recursive: true });
   const database = await startDatabase(BENCH_DIR);
-  const results = earlierResults(await describeMachine(runtime, database.name));
+  const ranOn = await describeMachine(runtime, database.name);
+  // Sections can be run one at a time: those from earlier runs on the same set-up are kept.
+  const earlier = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
+  const sections: Record<string, Figure[]> = earlier.ranOn === ranOn ? earlier.sections : {};
   const rig = new Rig(database);
   for (const [name, measure] of Object.entries(SECTIONS)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     progress(`Measuring: ${name}`);
-    results.sections[name] = await measure(rig);
-    keepResults(results);
+    sections[name] = await measure(rig);
+    writeFileSync(RESULTS, JSON.stringify({ ranOn, sections }, null, 2));
     await rig.stopServers();
   }
 
-  const figures = NAMES.flatMap((name) => results.sections[name] ?? []);
-  const markdown = await toMarkdown(figures, results.ranOn);
+  const figures = NAMES.flatMap((name) => sections[name] ?? []);
+  const markdown = await toMarkdown(figures, ranOn);
   console.log(`\n${markdown}`);
   if (args.includes('--docs')) writeDocs(figures, markdown);
 }

@@ -3,8 +3,7 @@ import path from 'node:path';
 import { mariaDbCommand } from '../../wordpress/local/hosted/mariadb';
 import { findOnPath, runTool } from '../../wordpress/local/parts/tools';
 import { HOST, requireFreePort } from '../../wordpress/local/server/ports';
-import { startProcessGroup } from '../../wordpress/local/server/process-group';
-import { onEnd } from '../support/lifetime';
+import { startUntilEnd } from '../support/lifetime';
 
 export interface Database {
   name: string;
@@ -26,10 +25,7 @@ export async function startDatabase(benchDir: string): Promise<Database> {
   const command = await mariaDbCommand(server, `${folder}/data`);
   const port = await requireFreePort(0, 'PORT');
   const listening = [`--bind-address=${HOST}`, `--port=${port}`, '--socket=mariadb.sock'];
-  const group = startProcessGroup([...command, ...listening, '--innodb-buffer-pool-size=2G'], {
-    env: process.env,
-  });
-  onEnd(group.stop);
+  const group = startUntilEnd([...command, ...listening, '--innodb-buffer-pool-size=2G']);
   await group.waitForPort(port);
 
   return {

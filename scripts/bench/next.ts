@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runTool } from '../../wordpress/local/parts/tools';
 import { HOST } from '../../wordpress/local/server/ports';
-import { type ProcessGroup, startProcessGroup } from '../../wordpress/local/server/process-group';
-import { onEnd } from '../support/lifetime';
+import type { ProcessGroup } from '../../wordpress/local/server/process-group';
+import { startUntilEnd } from '../support/lifetime';
 import { NEXT } from '../support/next';
 
 export interface NextApp {
@@ -17,12 +17,10 @@ export interface Build {
 }
 
 function run(args: string[], { cwd, env }: NextApp, flags: string[] = []): ProcessGroup {
-  const group = startProcessGroup([process.execPath, ...flags, NEXT, ...args], {
+  return startUntilEnd([process.execPath, ...flags, NEXT, ...args], {
     cwd,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env },
   });
-  onEnd(group.stop);
-  return group;
 }
 
 /** The resident memory of a program and all its children. */

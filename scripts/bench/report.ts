@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, totalmem } from 'node:os';
 import { format } from 'prettier';
@@ -7,14 +7,7 @@ import { runTool } from '../../wordpress/local/parts/tools';
 import { describeRuntime } from '../support/report';
 import { drawChart } from './chart';
 import type { Figure } from './figure';
-import { BENCH_DIR } from './rig';
 
-export interface Results {
-  ranOn: string;
-  sections: Record<string, Figure[] | undefined>;
-}
-
-const RESULTS = `${BENCH_DIR}/results.json`;
 const DOCS = 'docs/internals/performance';
 const GENERATED = /(?<=<!-- bench -->)[^]*(?=<!-- \/bench -->)/;
 
@@ -23,16 +16,6 @@ export async function describeMachine(runtime: Runtime, database: string): Promi
   const php = await runTool('php', ['-r', 'echo PHP_VERSION;']);
   const memory = Math.round(totalmem() / 2 ** 30);
   return `${describeRuntime(runtime)} ${php} and ${database}; Next.js ${next.version} on Node ${process.versions.node}; ${cpus().length} cores of ${cpus()[0]?.model}, ${memory} GB`;
-}
-
-/** Sections can be run one at a time: those from earlier runs on the same set-up are kept. */
-export function earlierResults(ranOn: string): Results {
-  const kept = existsSync(RESULTS) && (JSON.parse(readFileSync(RESULTS, 'utf8')) as Results);
-  return kept && kept.ranOn === ranOn ? kept : { ranOn, sections: {} };
-}
-
-export function keepResults(results: Results): void {
-  writeFileSync(RESULTS, JSON.stringify(results, null, 2));
 }
 
 export function toMarkdown(figures: Figure[], ranOn: string): Promise<string> {

@@ -3,6 +3,10 @@ import { AS_BROWSER } from './load';
 
 const PATIENCE_MS = 120_000;
 
+/** The front page and those that follow it. */
+export const listPages = (count: number): string[] =>
+  Array.from({ length: count }, (_, page) => (page ? `/page/${page + 1}/` : '/'));
+
 export async function pageAt(url: string): Promise<string> {
   const response = await fetch(url, { redirect: 'manual', headers: AS_BROWSER });
   if (response.status !== 200) throw new Error(`${url} answered ${response.status}.`);

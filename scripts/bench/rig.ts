@@ -46,7 +46,7 @@ export class Rig {
     if (!this.isBuilt) await this.build(size);
     const { wp, app, port } = await this.pair(size);
     rmSync(this.cacheDir(size), { recursive: true, force: true });
-    const server = await this.start(app, port);
+    const server = this.keep(await start(app, port));
     const url = `http://${HOST}:${port}`;
     const purge = async (): Promise<void> => {
       await wp.php(
@@ -64,7 +64,7 @@ export class Rig {
   async instance(size: number, env: NextApp['env']): Promise<string> {
     const [{ app }, port] = [await this.pair(size), await requireFreePort(0, 'PORT')];
     const OFFPRINT_CACHE_DIR = `${this.cacheDir(size)}/${port}`;
-    await this.start({ ...app, env: { ...app.env, OFFPRINT_CACHE_DIR, ...env } }, port);
+    this.keep(await start({ ...app, env: { ...app.env, OFFPRINT_CACHE_DIR, ...env } }, port));
     return `http://${HOST}:${port}`;
   }
 
@@ -84,7 +84,7 @@ export class Rig {
     progress('Building the empty page');
     await build({ cwd });
     const port = await requireFreePort(0, 'PORT');
-    await this.start({ cwd }, port);
+    this.keep(await start({ cwd }, port));
     return `http://${HOST}:${port}/`;
   }
 
@@ -95,10 +95,6 @@ export class Rig {
 
   async stopServers(): Promise<void> {
     await Promise.all(this.servers.splice(0).map((server) => server.stop()));
-  }
-
-  private async start(app: NextApp, port: number): Promise<ProcessGroup> {
-    return this.keep(await start(app, port));
   }
 
   private cacheDir(size: number): string {

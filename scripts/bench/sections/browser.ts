@@ -2,7 +2,6 @@ import { chromium } from '@playwright/test';
 import { HOST, requireFreePort } from '../../../wordpress/local/server/ports';
 import { LOOPBACK_ONLY, prepareBrowser } from '../../support/browser';
 import { onEnd } from '../../support/lifetime';
-import { progress } from '../../support/report';
 import { type Figure, interleave, round, spreadOf } from '../figure';
 import { type Audit, runLighthouse } from '../lighthouse';
 import type { Rig } from '../rig';
@@ -31,7 +30,7 @@ export async function browser(rig: Rig): Promise<Figure[]> {
   const { url, wp } = await rig.site(10_000);
   const port = await requireFreePort(0, 'PORT');
   const chrome = await chromium.launch({
-    executablePath: await prepareBrowser(progress),
+    executablePath: await prepareBrowser(),
     args: [LOOPBACK_ONLY, `--remote-debugging-port=${port}`],
   });
   onEnd(() => chrome.close());

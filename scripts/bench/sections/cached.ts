@@ -1,7 +1,6 @@
 import { findOnPath } from '../../../wordpress/local/parts/tools';
 import { HOST, requireFreePort } from '../../../wordpress/local/server/ports';
 import { prepareRedis } from '../../support/redis';
-import { progress } from '../../support/report';
 import { startInFolder, startVarnish } from '../../support/servers';
 import { startNginx, startPageCache } from '../baselines';
 import { type Figure, interleave, ratio, round, show, spreadOf } from '../figure';
@@ -15,7 +14,7 @@ const UNIT = 'requests a second';
 const freePort = (): Promise<number> => requireFreePort(0, 'PORT');
 
 async function withRedis(rig: Rig): Promise<string | undefined> {
-  const program = await prepareRedis(progress);
+  const program = await prepareRedis();
   if (!program) return undefined;
   const port = await freePort();
   rig.keep(await startInFolder([program, '--bind', HOST, '--port', String(port)], port));

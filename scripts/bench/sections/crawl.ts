@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import { progress } from '../../support/report';
 import { type Figure, round } from '../figure';
 import { memoryMb } from '../next';
-import { pageAt } from '../requests';
+import { listPages, pageAt } from '../requests';
 import type { Rig, Running } from '../rig';
 
 const STEP = 250;
@@ -34,7 +34,7 @@ async function memory({ url, wp, server }: Running): Promise<Figure> {
 }
 
 async function renderedAgain({ url, wp }: Running): Promise<Figure> {
-  const lists = Array.from({ length: 10 }, (_, page) => (page ? `/page/${page + 1}/` : '/'));
+  const lists = listPages(10);
   await limit.map(lists, (path) => pageAt(url + path));
   const paths = [...lists, ...wp.posts.map(({ path }) => path)];
   const text = `corrected${Date.now()}`;

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Figure } from '../figure';
+import { listPages } from '../requests';
 import type { Rig } from '../rig';
 
 const SECONDS = 60;
@@ -13,15 +14,7 @@ async function markupAt(url: string): Promise<string> {
 
 export async function mixed(rig: Rig): Promise<Figure[]> {
   const { url, wp, purge } = await rig.site(10_000);
-  const lists = [
-    '/',
-    '/page/2/',
-    '/page/3/',
-    '/page/4/',
-    '/page/5/',
-    '/category/harbour/',
-    '/feed/',
-  ];
+  const lists = [...listPages(5), '/category/harbour/', '/feed/'];
   const popular = [...lists, ...wp.posts.slice(0, 3 * EDITED).map(({ path }) => path)];
   const end = Date.now() + SECONDS * 1000;
   let [requests, failures, edits] = [0, 0, 0];

@@ -3,6 +3,8 @@
 
 export interface LinkMover {
   url(url: string): string;
+  /** For an address inside JSON, where slashes are escaped. */
+  escapedUrl(url: string): string;
   html(html: string): string;
 }
 
@@ -32,15 +34,17 @@ export function createLinkMover(
     return to.replace(/\/$/, '') + moveIds(path, /([?&;](?:p|page_id|attachment_id)=)(\d+)/g);
   }
 
+  function escapedUrl(escaped: string): string {
+    const address = escaped.replaceAll('\\/', '/');
+    return url(address) === address ? escaped : url(address);
+  }
+
   function blockOpener(opener: string, name: string): string {
     if (BLOCKS_THAT_NAME_POSTS.test(name)) {
       return moveIds(opener, /("(?:ref|id|ids|mediaId)":\[?)([\d,]+)/g);
     }
     if (name !== 'navigation-link' && name !== 'navigation-submenu') return opener;
-    const moved = opener.replace(/(?<="url":")[^"]*/, (escaped) => {
-      const address = escaped.replaceAll('\\/', '/');
-      return url(address) === address ? escaped : url(address);
-    });
+    const moved = opener.replace(/(?<="url":")[^"]*/, escapedUrl);
     return moved.includes('"kind":"post-type"') ? moveIds(moved, /("id":)(\d+)/g) : moved;
   }
 
@@ -51,5 +55,5 @@ export function createLinkMover(
     return moveIds(moved, /(<img\s[^<>]*\bwp-image-|\[gallery\s[^[\]]*\bids=["'])([\d, ]+)/g);
   }
 
-  return { url, html };
+  return { url, escapedUrl, html };
 }

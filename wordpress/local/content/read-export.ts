@@ -2,7 +2,7 @@ import { inferSettings } from './export/addresses';
 import { readChannel } from './export/elements';
 import { ExportError, NOT_AN_EXPORT } from './export/error';
 import { toMenus } from './export/menus';
-import { toAuthor, toItem, toTerm, type Item } from './export/records';
+import { toAuthor, toItem, toItemTerms, toTerm, type Item } from './export/records';
 import type { Author, SiteContent, Term } from './types';
 
 export { ExportError } from './export/error';
@@ -13,13 +13,14 @@ export async function readExport(path: string): Promise<SiteContent> {
   const site = new Map<string, string>();
   const authors: Author[] = [];
   const declaredTerms: Term[] = [];
+  const namedTerms: Term[] = [];
   const items: Item[] = [];
-  const loginOf = (id?: number): string | undefined =>
-    id ? authors.find((author) => author.id === id)?.login : undefined;
 
   await readChannel(path, (element) => {
-    if (element.name === 'item') items.push(toItem(element, loginOf));
-    else if (/^wp:(wp_)?author$/.test(element.name)) authors.push(toAuthor(element));
+    if (element.name === 'item') {
+      items.push(toItem(element, authors));
+      namedTerms.push(...toItemTerms(element));
+    } else if (/^wp:(wp_)?author$/.test(element.name)) authors.push(toAuthor(element));
     else if (/^wp:(category|tag|term)$/.test(element.name)) declaredTerms.push(toTerm(element));
     else site.set(element.name, element.text.trim());
   });
@@ -31,8 +32,7 @@ export async function readExport(path: string): Promise<SiteContent> {
   }
 
   const url = site.get('wp:base_blog_url') || site.get('link') || undefined;
-  const terms = distinctTerms([...declaredTerms, ...items.flatMap((item) => item.terms)]);
-  const posts = items.map(({ post, link }) => ({ ...post, link }));
+  const terms = distinctTerms([...declaredTerms, ...namedTerms]);
   const { options, postTypes } = inferSettings(items, terms, url);
   return {
     url,
@@ -44,8 +44,8 @@ export async function readExport(path: string): Promise<SiteContent> {
     authors: authors.filter(({ login }) => login),
     terms: terms.filter(({ taxonomy }) => taxonomy !== 'nav_menu'),
     postTypes,
-    posts: posts.filter(({ type }) => type !== 'attachment' && type !== 'nav_menu_item'),
-    attachments: posts.filter(({ type }) => type === 'attachment'),
+    posts: items.filter(({ type }) => type !== 'attachment' && type !== 'nav_menu_item'),
+    attachments: items.filter(({ type }) => type === 'attachment'),
     menus: toMenus(items, terms),
   };
 }

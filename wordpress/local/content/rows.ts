@@ -4,6 +4,9 @@ import { metaPairs, sqlDate, type Report } from './steps';
 import { termsOf, type TermIndex } from './terms';
 import type { Comment, Menu, MenuItem, PostRef } from './types';
 
+/** Footnotes are HTML inside JSON, where quotes are escaped. */
+const FOOTNOTE_LINK = /(?<=\shref=\\")[^"]*(?=\\")/g;
+
 /** What it takes to turn the content's own references into local ones. */
 export interface Context {
   findEntry: FindEntry;
@@ -52,19 +55,13 @@ export function postRow(entry: Entry, context: Context): object {
     ),
     meta: metaPairs(post.meta).map(([key, value]) => [
       key,
-      key === 'footnotes' && typeof value === 'string' ? moveFootnoteLinks(value, links) : value,
+      key === 'footnotes' && typeof value === 'string'
+        ? value.replace(FOOTNOTE_LINK, links.escapedUrl)
+        : value,
     ]),
     comments: post.comments?.map((comment) => commentRow(comment, context)),
     file: post.file && { ...post.file, bytes: Buffer.from(post.file.bytes).toString('base64') },
   };
-}
-
-/** Footnotes are HTML inside JSON, where quotes and slashes are escaped. */
-function moveFootnoteLinks(json: string, links: LinkMover): string {
-  return json.replace(/(?<=\shref=\\")[^"]*(?=\\")/g, (escaped) => {
-    const address = escaped.replaceAll('\\/', '/');
-    return links.url(address) === address ? escaped : links.url(address);
-  });
 }
 
 function commentRow(comment: Comment, context: Context): object {

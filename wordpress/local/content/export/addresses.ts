@@ -2,11 +2,8 @@
 import type { PostType, Term } from '../types';
 import type { Item } from './records';
 
-interface Located {
-  post: Item['post'];
-  /** After the site's own address, such as `/2024/03/hello/`. */
-  path: string;
-}
+/** The path is what follows the site's own address, such as `/2024/03/hello/`. */
+type Located = Item & { path: string };
 
 const BUILT_IN_TYPE = /^(post|page|attachment|nav_menu_item|custom_css|wp_.*)$/;
 
@@ -17,18 +14,18 @@ export function inferSettings(
 ): { options: Record<string, unknown>; postTypes: PostType[] } {
   const bare = (url = ''): string => url.replace(/^https?:\/\/|\/$/g, '');
   const home = bare(siteUrl);
-  const located = items.flatMap(({ post, link = '' }): Located[] =>
+  const located = items.flatMap(({ link = '', ...post }): Located[] =>
     home && post.status === 'publish' && bare(link).startsWith(home)
-      ? [{ post, path: link.slice(link.indexOf(home) + home.length) }]
+      ? [{ ...post, path: link.slice(link.indexOf(home) + home.length) }]
       : [],
   );
-  const ofType = (type: string): Located[] => located.filter(({ post }) => post.type === type);
+  const ofType = (type: string): Located[] => located.filter((post) => post.type === type);
 
   const categories = terms.filter(({ taxonomy }) => taxonomy === 'category');
   const parents = new Map(categories.map(({ slug, parent }) => [slug, parent]));
   const structure = commonest(ofType('post').map((post) => structureOf(post, parents)));
-  const frontPage = ofType('page').find(({ path }) => path === '/' || path === '')?.post.id;
-  const customTypes = new Set(located.map(({ post }) => post.type));
+  const frontPage = ofType('page').find(({ path }) => path === '/' || path === '')?.id;
+  const customTypes = new Set(located.map(({ type }) => type));
   return {
     options: {
       ...(structure !== undefined && { permalink_structure: structure }),
@@ -46,7 +43,7 @@ export function inferSettings(
 }
 
 function structureOf(
-  { post, path }: Located,
+  { path, ...post }: Located,
   parents: Map<string | undefined, string | undefined>,
 ): string | undefined {
   if (path.includes('?')) return /^\/?\?p=\d+$/.test(path) ? '' : undefined;
@@ -85,8 +82,8 @@ function structureOf(
   return /%(postname|post_id)%/.test(structure) ? structure : undefined;
 }
 
-function baseOf({ post, path }: Located): string | undefined {
-  return post.parent ? undefined : /^\/([^?]+)\/[^/?]+\/?$/.exec(path)?.[1];
+function baseOf({ parent, path }: Located): string | undefined {
+  return parent ? undefined : /^\/([^?]+)\/[^/?]+\/?$/.exec(path)?.[1];
 }
 
 /** The value that more than half of the known ones share. */

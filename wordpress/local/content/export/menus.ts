@@ -5,8 +5,7 @@ import { nest, type Item } from './records';
 /** An export holds a menu as a term, and each of its items as a post with custom fields. */
 export function toMenus(items: Item[], terms: Term[]): Menu[] {
   const published = items
-    .filter(({ post }) => post.type === 'nav_menu_item' && (post.status ?? 'publish') === 'publish')
-    .map(({ post }) => post)
+    .filter((post) => post.type === 'nav_menu_item' && (post.status ?? 'publish') === 'publish')
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 
   return terms
@@ -23,11 +22,11 @@ export function toMenus(items: Item[], terms: Term[]): Menu[] {
     });
 }
 
-function field(post: Item['post'], name: string): string | undefined {
+function field(post: Item, name: string): string | undefined {
   return post.meta.find(([key]) => key === `_menu_item_${name}`)?.[1].trim() || undefined;
 }
 
-function toMenuItem(post: Item['post'], terms: Term[]): MenuItem {
+function toMenuItem(post: Item, terms: Term[]): MenuItem {
   const classes = field(post, 'classes')?.matchAll(/s:\d+:"([^"]+)"/g) ?? [];
   return {
     title: post.title,
@@ -40,7 +39,7 @@ function toMenuItem(post: Item['post'], terms: Term[]): MenuItem {
   };
 }
 
-function toTarget(post: Item['post'], terms: Term[]): MenuItem {
+function toTarget(post: Item, terms: Term[]): MenuItem {
   const object = field(post, 'object');
   const id = integer(field(post, 'object_id')) ?? 0;
   switch (field(post, 'type')) {

@@ -3,12 +3,7 @@ import type { Attachment, Author, Comment, Term } from '../types';
 import { childrenNamed, integer, rawText, text, type Element } from './elements';
 
 /** An `<item>`: a post, an attachment or a menu item. */
-export interface Item {
-  post: Attachment & { type: string; meta: [string, string][] };
-  link?: string;
-  /** The terms that it names, which the export need not declare. */
-  terms: (Term & { taxonomy: string })[];
-}
+export type Item = Attachment & { type: string; meta: [string, string][] };
 
 /** Fields that only made sense on the exported site, or that would start pinging other sites. */
 const DROPPED_FIELDS = /^(_edit_lock|_edit_last|_pingme|_encloseme|_thumbnail_id)$/;
@@ -41,16 +36,15 @@ export function toTerm(element: Element): Term {
   };
 }
 
-export function toItem(element: Element, loginOf: (id?: number) => string | undefined): Item {
+export function toItem(element: Element, authors: Author[]): Item {
   const meta = toMeta(element, 'wp:postmeta');
-  const terms = toItemTerms(element);
   const termsByTaxonomy = new Map<string, string[]>();
-  for (const { taxonomy, slug, name } of terms) {
+  for (const { taxonomy, slug, name } of toItemTerms(element)) {
     termsByTaxonomy.set(taxonomy, [...(termsByTaxonomy.get(taxonomy) ?? []), slug ?? name]);
   }
   const type = text(element, 'wp:post_type') ?? 'post';
   const guid = text(element, 'guid');
-  const post: Item['post'] = {
+  return {
     type,
     guid,
     id: integer(text(element, 'wp:post_id')),
@@ -78,12 +72,12 @@ export function toItem(element: Element, loginOf: (id?: number) => string | unde
       childrenNamed(element, 'wp:comment').map((comment) => ({
         id: integer(text(comment, 'wp:comment_id')),
         parent: integer(text(comment, 'wp:comment_parent')),
-        value: toComment(comment, loginOf),
+        value: toComment(comment, authors),
       })),
       (comment, reply) => (comment.replies ??= []).push(reply),
     ),
+    link: text(element, 'link'),
   };
-  return { post, terms, link: text(element, 'link') };
 }
 
 /** Builds a tree from parent IDs. What has a missing or circular parent goes to the top. */
@@ -102,7 +96,8 @@ export function nest<T>(
   });
 }
 
-function toItemTerms(element: Element): Item['terms'] {
+/** The terms that an item names, which the export need not declare. */
+export function toItemTerms(element: Element): (Term & { taxonomy: string })[] {
   const terms = childrenNamed(element, 'category').map(({ attributes, text }) => ({
     taxonomy: attributes.domain === 'tag' ? 'post_tag' : attributes.domain || 'category',
     name: text.trim() || attributes.nicename || '',
@@ -115,13 +110,14 @@ function toItemTerms(element: Element): Item['terms'] {
   );
 }
 
-function toComment(element: Element, loginOf: (id?: number) => string | undefined): Comment {
+function toComment(element: Element, authors: Author[]): Comment {
+  const userId = integer(text(element, 'wp:comment_user_id'));
   return {
     content: rawText(element, 'wp:comment_content') ?? '',
     author: text(element, 'wp:comment_author'),
     email: text(element, 'wp:comment_author_email'),
     url: text(element, 'wp:comment_author_url'),
-    user: loginOf(integer(text(element, 'wp:comment_user_id'))),
+    user: userId ? authors.find(({ id }) => id === userId)?.login : undefined,
     date: date(element, 'wp:comment_date'),
     dateGmt: date(element, 'wp:comment_date_gmt'),
     approved: text(element, 'wp:comment_approved'),

@@ -26,16 +26,16 @@ function add_term( array $term ): int {
 	global $wpdb;
 
 	$label = "{$term['taxonomy']} \"{$term['name']}\"";
-	$slug  = $term['slug'] ?? $term['name'];
-	$found = find_term( $term['taxonomy'], $slug );
+	$slug  = sanitize_title( $term['slug'] ?? $term['name'] );
+	$found = get_term_by( 'slug', $slug, $term['taxonomy'] );
 	if ( $found ) {
-		return $found;
+		return $found->term_id;
 	}
 
 	$args    = array(
-		'slug'        => sanitize_title( $slug ),
+		'slug'        => $slug,
 		'description' => $term['description'] ?? '',
-		'parent'      => isset( $term['parent'] ) ? find_term( $term['taxonomy'], $term['parent'] ) : 0,
+		'parent'      => get_term_by( 'slug', sanitize_title( $term['parent'] ?? '' ), $term['taxonomy'] )->term_id ?? 0,
 	);
 	$is_free = isset( $term['id'] ) && ! $wpdb->get_var( $wpdb->prepare( "SELECT term_id FROM $wpdb->terms WHERE term_id = %d", $term['id'] ) );
 	$result  = with_columns(
@@ -50,14 +50,4 @@ function add_term( array $term ): int {
 	add_fields( 'term', (int) $result['term_id'], $term['meta'], $label );
 	Report::add( 'terms' );
 	return (int) $result['term_id'];
-}
-
-/**
- * The ID of the term with a slug, or 0.
- *
- * @param string $slug Its slug, or the name that the slug was made from.
- */
-function find_term( string $taxonomy, string $slug ): int {
-	$term = get_term_by( 'slug', sanitize_title( $slug ), $taxonomy );
-	return $term instanceof \WP_Term ? $term->term_id : 0;
 }

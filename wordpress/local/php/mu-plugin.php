@@ -63,16 +63,14 @@ if ( wp_installing() ) {
 
 if ( isset( OFFPRINT_LOCAL['standInAutoloader'] ) ) {
 	require_once OFFPRINT_LOCAL['standInAutoloader'];
-	if ( is_file( OFFPRINT_LOCAL_DIR . '/stand-in/stand-in.php' ) ) {
-		require_once OFFPRINT_LOCAL_DIR . '/stand-in/stand-in.php';
-	}
+	require_once OFFPRINT_LOCAL_DIR . '/stand-in/stand-in.php';
 	// The stand-in satisfies "Requires Plugins: wp-graphql".
 	add_filter( 'wp_plugin_dependencies_slug', static fn( string $slug ): string => 'wp-graphql' === $slug ? '' : $slug );
 }
 
-if ( is_file( OFFPRINT_LOCAL_DIR . '/stand-in/custom-fields.php' ) ) {
-	require_once OFFPRINT_LOCAL_DIR . '/stand-in/custom-fields.php';
-}
+// These work with the real WPGraphQL too.
+require_once OFFPRINT_LOCAL_DIR . '/stand-in/Placeholders.php';
+\Offprint\StandIn\Placeholders::register( OFFPRINT_LOCAL['siteDir'] . '/graphql/schema-custom.graphql' );
 
 if ( get_option( 'offprint_demo' ) ) {
 	foreach ( glob( OFFPRINT_LOCAL_DIR . '/demo/*.php' ) as $offprint_file ) {

@@ -55,7 +55,7 @@ final class Content {
 			static fn( WP_Term $term ): string => $term->taxonomy,
 			array( 'databaseId' => self::id( static fn( WP_Term $term ): int => $term->term_id ) )
 		);
-		Registry::add_type( 'User', array( 'fields' => array( 'databaseId' => self::id( static fn( WP_User $user ): int => $user->ID ) ) ) );
+		register_graphql_type( 'User', array( 'fields' => array( 'databaseId' => self::id( static fn( WP_User $user ): int => $user->ID ) ) ) );
 	}
 
 	/**
@@ -67,7 +67,7 @@ final class Content {
 	 */
 	private static function register_family( string $name, array $kinds, callable $kind_of, array $fields ): void {
 		$types = array_map( 'ucfirst', array_filter( array_column( $kinds, 'graphql_single_name', 'name' ) ) );
-		Registry::add_type(
+		register_graphql_type(
 			$name,
 			array(
 				'kind'        => 'interface',
@@ -76,8 +76,8 @@ final class Content {
 			)
 		);
 		foreach ( $types as $type ) {
-			Registry::add_type( $type, array() );
-			Registry::add_interface( $type, $name );
+			register_graphql_type( $type, array() );
+			register_graphql_interfaces_to_types( array( $name ), array( $type ) );
 		}
 	}
 

@@ -29,7 +29,8 @@ final class Endpoint {
 		define( 'GRAPHQL_HTTP_REQUEST', true );
 		header( 'Access-Control-Allow-Origin: *' );
 		header( 'Access-Control-Allow-Headers: Authorization, Content-Type' );
-		if ( 'options' === sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ) ) {
+		$method = sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' );
+		if ( 'options' === $method ) {
 			exit;
 		}
 		self::check_nonce();
@@ -39,7 +40,9 @@ final class Endpoint {
 		ob_start();
 		$status = 200;
 		try {
-			$answer = self::execute( self::parse() );
+			$helper = new Helper();
+			$params = 'get' === $method ? $helper->parseRequestParams( 'GET', array(), wp_unslash( $_GET ) ) : $helper->parseHttpRequest();
+			$answer = self::execute( $params );
 		} catch ( \Throwable $error ) {
 			$status = 500;
 			$answer = array( 'errors' => array( FormattedError::createFromException( $error ) ) );
@@ -60,13 +63,6 @@ final class Endpoint {
 		} elseif ( is_user_logged_in() && ! wp_verify_nonce( $nonce, 'wp_graphql' ) && ! wp_verify_nonce( $nonce, 'wp_rest' ) ) {
 			wp_send_json( array( 'errors' => array( array( 'message' => 'Cookie nonce is invalid' ) ) ), 403 );
 		}
-	}
-
-	/** @return OperationParams|array<OperationParams> */
-	private static function parse() {
-		$helper = new Helper();
-		$is_get = 'get' === sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' );
-		return $is_get ? $helper->parseRequestParams( 'GET', array(), wp_unslash( $_GET ) ) : $helper->parseHttpRequest();
 	}
 
 	/**

@@ -15,7 +15,7 @@ use GraphQL\Type\Definition\Type;
 use GraphQL\Type\Definition\UnionType;
 use GraphQL\Type\Schema;
 
-/** Collects types in WPGraphQL's notation, and builds each when a query first needs it. */
+/** Holds what functions.php registers, in WPGraphQL's notation, and builds each type when a query first needs it. */
 final class Registry {
 	private const CLASSES = array(
 		'object'    => ObjectType::class,
@@ -27,34 +27,19 @@ final class Registry {
 	);
 
 	/** @var array<string, array<string, mixed>> */
-	private static array $configs = array();
+	public static array $configs = array();
 
 	/** @var array<string, array<string, array<string, mixed>>> */
-	private static array $added_fields = array();
+	public static array $added_fields = array();
 
 	/** @var array<string, array<string, string>> */
-	private static array $interfaces = array();
+	public static array $interfaces = array();
 
 	/** @var array<string, Type> */
 	private static array $built = array();
 
-	/** @param array<string, mixed> $config */
-	public static function add_type( string $name, array $config ): void {
-		self::$configs[ ucfirst( $name ) ] ??= $config;
-	}
-
-	/** @param array<string, mixed> $config */
-	public static function add_field( string $type, string $name, array $config ): void {
-		self::$added_fields[ ucfirst( $type ) ][ $name ] ??= $config;
-	}
-
-	public static function add_interface( string $type, string $name ): void {
-		self::$interfaces[ $type ][ $name ] = $name;
-	}
-
 	public static function schema(): Schema {
-		self::add_type( 'RootQuery', array() );
-		self::add_type( 'RootMutation', array() );
+		self::$configs += array_fill_keys( array( 'RootQuery', 'RootMutation' ), array() );
 		if ( ! did_action( 'graphql_register_types' ) ) {
 			do_action( 'graphql_register_types' );
 		}

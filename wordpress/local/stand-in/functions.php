@@ -19,22 +19,22 @@ function graphql( array $request ): array {
 
 /** @param array<string, mixed> $config */
 function register_graphql_type( string $name, array $config ): void {
-	Registry::add_type( $name, $config );
+	Registry::$configs[ ucfirst( $name ) ] ??= $config;
 }
 
 /** @param array<string, mixed> $config */
 function register_graphql_object_type( string $name, array $config ): void {
-	Registry::add_type( $name, array( 'kind' => 'object' ) + $config );
+	register_graphql_type( $name, array( 'kind' => 'object' ) + $config );
 }
 
 /** @param array<string, mixed> $config */
 function register_graphql_union_type( string $name, array $config ): void {
-	Registry::add_type( $name, array( 'kind' => 'union' ) + $config );
+	register_graphql_type( $name, array( 'kind' => 'union' ) + $config );
 }
 
 /** @param array<string, mixed> $config */
 function register_graphql_field( string $type, string $name, array $config ): void {
-	Registry::add_field( $type, $name, $config );
+	Registry::$added_fields[ ucfirst( $type ) ][ $name ] ??= $config;
 }
 
 /**
@@ -44,7 +44,7 @@ function register_graphql_field( string $type, string $name, array $config ): vo
 function register_graphql_interfaces_to_types( array $interfaces, array $types ): void {
 	foreach ( $types as $type ) {
 		foreach ( $interfaces as $name ) {
-			Registry::add_interface( $type, $name );
+			Registry::$interfaces[ $type ][ $name ] = $name;
 		}
 	}
 }

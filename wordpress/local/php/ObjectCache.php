@@ -9,10 +9,8 @@ namespace Offprint\Local;
 /** What object-cache.php puts in $wp_object_cache. A request remembers what it has read. */
 final class ObjectCache {
 	private \Redis $redis;
+	private \WP_Object_Cache $memory;
 	private int $site = 1;
-
-	/** @var array<string, array<string, mixed>> By group. */
-	private array $memory = array();
 
 	/** @var array<string, int> */
 	private array $global_groups = array();
@@ -21,7 +19,8 @@ final class ObjectCache {
 	private array $passing_groups = array();
 
 	public function __construct( string $socket ) {
-		$this->redis = new \Redis();
+		$this->memory = new \WP_Object_Cache();
+		$this->redis  = new \Redis();
 		$this->redis->connect( $socket );
 	}
 
@@ -34,15 +33,16 @@ final class ObjectCache {
 	 */
 	public function get( $key, $group = '', $force = false, &$found = null ) {
 		$name  = $this->name( $key, $group );
-		$found = array_key_exists( $name, $this->memory[ $group ] ?? array() );
+		$value = $this->memory->get( $name, $group, false, $found );
 		if ( ( $force || ! $found ) && $this->persists( $group ) ) {
 			$text  = $this->redis->get( $name );
 			$found = false !== $text;
 			if ( $found ) {
-				$this->memory[ $group ][ $name ] = unserialize( $text );
+				$value = unserialize( $text );
+				$this->memory->set( $name, $value, $group );
 			}
 		}
-		return $found ? self::copy( $this->memory[ $group ][ $name ] ) : false;
+		return $found ? $value : false;
 	}
 
 	/**
@@ -53,8 +53,7 @@ final class ObjectCache {
 	 */
 	public function set( $key, $value, $group = '', $seconds = 0 ): bool {
 		$name = $this->name( $key, $group );
-
-		$this->memory[ $group ][ $name ] = self::copy( $value );
+		$this->memory->set( $name, $value, $group );
 		return ! $this->persists( $group ) || $this->redis->set( $name, serialize( $value ), $seconds > 0 ? array( 'ex' => (int) $seconds ) : array() );
 	}
 
@@ -86,8 +85,7 @@ final class ObjectCache {
 	 */
 	public function delete( $key, $group = '' ): bool {
 		$name  = $this->name( $key, $group );
-		$found = isset( $this->memory[ $group ][ $name ] );
-		unset( $this->memory[ $group ][ $name ] );
+		$found = $this->memory->delete( $name, $group );
 		return $this->persists( $group ) ? $this->redis->del( $name ) > 0 : $found;
 	}
 
@@ -96,14 +94,12 @@ final class ObjectCache {
 	}
 
 	public function flush_runtime(): bool {
-		$this->memory = array();
-		return true;
+		return $this->memory->flush();
 	}
 
 	public function flush_group( string $group ): bool {
-		unset( $this->memory[ $group ] );
 		array_map( array( $this->redis, 'del' ), $this->redis->keys( $this->name( '*', $group ) ) );
-		return true;
+		return $this->memory->flush_group( $group );
 	}
 
 	/** @param list<string> $groups */
@@ -131,13 +127,5 @@ final class ObjectCache {
 
 	private function persists( string $group ): bool {
 		return ! isset( $this->passing_groups[ $group ] );
-	}
-
-	/**
-	 * @param mixed $value
-	 * @return mixed
-	 */
-	private static function copy( $value ) {
-		return is_object( $value ) ? clone $value : $value;
 	}
 }

@@ -5,6 +5,7 @@
 
 declare(strict_types=1);
 
+require_once ABSPATH . WPINC . '/class-wp-object-cache.php';
 require_once __DIR__ . '/ObjectCache.php';
 
 // WordPress makes its functions for many keys at once out of these.

@@ -1,4 +1,5 @@
 // Block markup exactly as WordPress 6.5 saves it, which every later editor also accepts.
+import { escapeText } from 'entities';
 import type { Picture } from './pictures';
 
 function block(name: string, html: string, attributes?: object): string {
@@ -52,10 +53,7 @@ export function table(caption: string, head: string[], ...rows: string[][]): str
 
 export function code(language: string, source: string): string {
   const className = `language-${language}`;
-  const escaped = source.replace(
-    /[&<>[]/g,
-    (c) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[c] ?? '&#91;',
-  );
+  const escaped = escapeText(source).replaceAll('[', '&#91;');
   return block('code', `<pre class="wp-block-code ${className}"><code>${escaped}</code></pre>`, {
     className,
   });

@@ -5,43 +5,35 @@ import { motifs, type Between } from './motifs';
 
 const palettes = {
   day: {
-    inks: {
-      ground: '#f3ead8',
-      light: '#ecc269',
-      bright: '#d9532f',
-      mid: '#4b8a8c',
-      dark: '#1d3247',
-    },
+    ground: '#f3ead8',
+    light: '#ecc269',
+    bright: '#d9532f',
+    mid: '#4b8a8c',
+    dark: '#1d3247',
     words: 'vermilion, ochre, teal and navy on cream',
   },
   dusk: {
-    inks: {
-      ground: '#eec9ac',
-      light: '#f8efdd',
-      bright: '#c8452c',
-      mid: '#7c7191',
-      dark: '#2b2c4a',
-    },
+    ground: '#eec9ac',
+    light: '#f8efdd',
+    bright: '#c8452c',
+    mid: '#7c7191',
+    dark: '#2b2c4a',
     words: 'red and violet on peach',
   },
   moor: {
-    inks: {
-      ground: '#e9e7d2',
-      light: '#dcc47c',
-      bright: '#c9622f',
-      mid: '#7b9563',
-      dark: '#27453c',
-    },
+    ground: '#e9e7d2',
+    light: '#dcc47c',
+    bright: '#c9622f',
+    mid: '#7b9563',
+    dark: '#27453c',
     words: 'rust and two greens on grey',
   },
   night: {
-    inks: {
-      ground: '#22394f',
-      light: '#f1dfb4',
-      bright: '#e2703f',
-      mid: '#4f8792',
-      dark: '#101e2e',
-    },
+    ground: '#22394f',
+    light: '#f1dfb4',
+    bright: '#e2703f',
+    mid: '#4f8792',
+    dark: '#101e2e',
     words: 'orange and cream on midnight blue',
   },
 };
@@ -72,7 +64,7 @@ export async function toAttachment({
   motif,
   palette,
 }: Picture): Promise<Attachment> {
-  const { inks } = palettes[palette];
+  const inks = palettes[palette];
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="1000">
     <pattern id="dots" width="18" height="18" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
       <circle cx="9" cy="9" r="5" fill="${inks.dark}"/>
@@ -88,7 +80,7 @@ export async function toAttachment({
 }
 
 export async function siteIcon(id: number): Promise<Attachment> {
-  const { ground, bright, dark } = palettes.day.inks;
+  const { ground, bright, dark } = palettes.day;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="512" height="512">
     <rect width="512" height="512" fill="${ground}"/><circle cx="256" cy="250" r="150" fill="${bright}"/>
     <path d="M0 290q85 90 171 0q85 90 170 0q86 90 171 0V512H0z" fill="${dark}"/>

@@ -4,13 +4,10 @@ import type { Piece } from './site';
 export const pages: Piece[] = [
   {
     id: 41,
-    type: 'page',
     slug: 'about',
     title: 'About',
     excerpt:
       'The Low Water Review is the magazine of Orrinsay, population 312, all of them imaginary.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'The Low Water Review is the magazine of Orrinsay, an island seven miles long and two hours from anywhere. We report on work, weather and supper, in the belief that a small place looked at closely is as large as any other.',
       'We come out when there is something to say and the ink has dried. The name is from the hour when the harbour empties, the boats sit down on the mud, and people have time to read.',
@@ -22,13 +19,10 @@ export const pages: Piece[] = [
   },
   {
     id: 42,
-    type: 'page',
     slug: 'masthead',
     title: 'Masthead',
     parent: 'about',
     excerpt: 'The three people who make the Review, and what to blame each of them for.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'The Review is made by three people and a press. All four are past their best and show no sign of stopping.',
       bullets(
@@ -41,13 +35,10 @@ export const pages: Piece[] = [
   },
   {
     id: 43,
-    type: 'page',
     slug: 'write-for-us',
     title: 'Write for us',
     parent: 'about',
     excerpt: 'We want short pieces by people who know how something is done.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'We want short pieces by people who know how something is done. You need not be a writer. If you have ever said “No, not like that” and taken a tool out of someone’s hand, you have an article in you.',
       'Send three hundred words, or come in and say them while we type. We pay in prints and, in season, rhubarb. Please look at the <a href="/about/write-for-us/house-style/">house style</a> first.',
@@ -56,13 +47,10 @@ export const pages: Piece[] = [
   },
   {
     id: 44,
-    type: 'page',
     slug: 'house-style',
     title: 'House style',
     parent: 'write-for-us',
     excerpt: 'Five rules, of which the last outranks the others.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'These are pinned above the type case.',
       steps(
@@ -76,12 +64,9 @@ export const pages: Piece[] = [
   },
   {
     id: 45,
-    type: 'page',
     slug: 'visiting',
     title: 'Visiting',
     excerpt: 'How to reach Orrinsay, so far as that is possible.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'The ferry sails on Monday, Wednesday and Saturday, from a port that we are not at liberty to name. Bring boots, a torch and one more day than you think you need.',
       details(
@@ -98,15 +83,12 @@ export const pages: Piece[] = [
   },
   {
     id: 46,
-    type: 'page',
     slug: 'colophon',
     title: 'Colophon',
     excerpt: 'How this edition is made.',
-    author: 'ines-calloway',
-    date: '2025-01-02 08:00:00',
     content: body(
       'This edition of the Review is written in WordPress and served by Offprint. Its pictures are not really screen prints: they are drawn from circles, triangles and a few random numbers when the demo is loaded.',
       'The words and pictures are sample content, under the same licence as Offprint. Any resemblance to a real island is a compliment to that island.',
     ),
   },
-];
+].map((page) => ({ ...page, type: 'page', author: 'ines-calloway', date: '2025-01-02 08:00:00' }));

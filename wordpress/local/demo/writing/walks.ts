@@ -2,6 +2,9 @@ import { body, table } from '../blocks';
 import { picture } from '../pictures';
 import type { Piece } from './site';
 
+const facts = (distance: string, time: string, start: string): string =>
+  table('At an easy pace, with stops.', ['Distance', 'Time', 'Start'], [distance, time, start]);
+
 export const walks: Piece[] = [
   {
     id: 31,
@@ -15,11 +18,7 @@ export const walks: Piece[] = [
     picture: picture(131, 'waves', 'night'),
     content: body(
       'Leave two hours before low water, as the last of the sea drains off the cobbles. Keep the marker posts on your right. The green stones are slippery and the black ones are worse.',
-      table(
-        'At an easy pace, with stops.',
-        ['Distance', 'Time', 'Start'],
-        ['6 km', '2½ hours', 'The slip'],
-      ),
+      facts('6 km', '2½ hours', 'The slip'),
       'On the Calf, follow the only track to the only summit, where there is a bench. Allow yourself twenty minutes on it and no more, or you will be <a href="/the-road-that-is-there-twice-a-day/">signing the book in the refuge</a>.',
     ),
   },
@@ -35,11 +34,7 @@ export const walks: Piece[] = [
     picture: picture(132, 'hills', 'day'),
     content: body(
       'Take the track behind the chapel and stay on it through the peat banks. Where it forks, go left; the right fork was made by one man and leads to where he used to have his lunch.',
-      table(
-        'At an easy pace, with stops.',
-        ['Distance', 'Time', 'Start'],
-        ['9 km', '3½ hours', 'The chapel'],
-      ),
+      facts('9 km', '3½ hours', 'The chapel'),
       'From the cairn you can see the whole island and, on a clear day, the weather you will be walking home in. Descend by the fence, which is dull but has never lost anybody.',
     ),
   },
@@ -55,11 +50,7 @@ export const walks: Piece[] = [
     picture: picture(133, 'lighthouse', 'day'),
     content: body(
       'Go north from the pier with the sea on your left, and keep it there. After the second stile the path runs close to the edge, and the fulmars will hang beside you at eye level, looking as if they know something.',
-      table(
-        'At an easy pace, with stops.',
-        ['Distance', 'Time', 'Start'],
-        ['11 km', '4 hours', 'The pier'],
-      ),
+      facts('11 km', '4 hours', 'The pier'),
       'There is a tap at the lighthouse and shelter behind its wall. Come back along the beach if the tide allows, and by the road if it does not.',
     ),
   },
@@ -75,11 +66,7 @@ export const walks: Piece[] = [
     picture: picture(134, 'stems', 'day'),
     content: body(
       'Turn up Cooper’s Lane and look over each wall in turn. The owners expect it, and would be hurt if you did not. The third garden has <a href="/the-apple-with-no-name/">the apple tree with no name</a>.',
-      table(
-        'At an easy pace, with stops.',
-        ['Distance', 'Time', 'Start'],
-        ['2 km', '1 hour', 'The shop'],
-      ),
+      facts('2 km', '1 hour', 'The shop'),
       'Bear right at the pump and follow your nose. The bakery shuts when it has sold everything, so the walk is best done briskly and then again at leisure.',
     ),
   },

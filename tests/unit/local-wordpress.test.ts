@@ -145,6 +145,16 @@ test('only loopback may be asked', async () => {
   expect(await wp.php(code, urls)).toEqual([true, false, false]);
 });
 
+test("a plugin's own cURL reaches this WordPress, and no other address", async ({ skip }) => {
+  skip(wp.runtime.php === 'wasm' || !(await wp.php('return function_exists( "curl_init" );')));
+  const code = `$curl = curl_init( $input );
+    curl_setopt( $curl, CURLOPT_RETURNTRANSFER, true );
+    curl_exec( $curl );
+    return curl_error( $curl );`;
+  expect(await wp.php(code, `${wp.url}/wp-login.php`)).toBe('');
+  expect(await wp.php(code, wp.url.replace('127.0.0.1', '127.0.0.2'))).toMatch(/proxy/i);
+});
+
 test('WP-Cron publishes a scheduled post', async () => {
   // A run that is under way would write its own list of events over ours.
   const isIdle = () => wp.php(`return !wp_get_ready_cron_jobs() && !get_transient('doing_cron');`);

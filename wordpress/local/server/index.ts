@@ -37,7 +37,9 @@ export async function startServer(
     ...process.env,
     OFFPRINT_LOCAL: JSON.stringify({ ...settings, socketDir }),
     PHP_CLI_SERVER_WORKERS: String(WORKERS),
-    no_proxy: '*',
+    // Some plugins call cURL past WordPress's block. It refuses this scheme, and so connects to nothing.
+    ...Object.fromEntries(['http_proxy', 'https_proxy'].map((name) => [name, 'blocked://outside'])),
+    no_proxy: '127.0.0.1,localhost,::1',
   });
   const ini = Object.entries({ ...PHP_INI, ...phpIni }).flatMap((pair) => ['-d', pair.join('=')]);
   if (php.kind === 'fpm') {

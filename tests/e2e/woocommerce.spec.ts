@@ -41,6 +41,7 @@ describePlugin('woocommerce', () => {
 
     await stranger.goto(`${stack.site.url}/cart/`);
     await expect(stranger.getByText(/cart is currently empty/)).toBeVisible();
+    const readAt = Date.now();
     await stack.get('/news/');
 
     await page.getByRole('link', { name: /Proceed to checkout/i }).click();
@@ -57,7 +58,11 @@ describePlugin('woocommerce', () => {
     expect(hosts).not.toContain(stack.wp.url);
     expect(await orders()).toBe(before + 1);
     await stack.delivered();
-    expect((await stack.get('/news/')).cache).toBe('HIT');
+    const changes = await stack.wp.php(
+      'return Offprint\\Outbox\\Outbox::journal( $input );',
+      (Date.now() - readAt) / 1000,
+    );
+    expect((await stack.get('/news/')).cache, JSON.stringify(changes)).toBe('HIT');
   }
 
   test('a guest buys in the block checkout, unseen by another, and the blog stays cached', async ({

@@ -37,6 +37,13 @@ final class Hooks {
 		}
 	}
 
+	/** Calls $note with the meta's ID, the object's ID, the key and the value, after any write to that type's meta. */
+	public static function after_meta( string $type, callable $note, int $priority = 0 ): void {
+		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
+			add_action( "{$event}_{$type}_meta", $note, $priority, 4 );
+		}
+	}
+
 	/** A filter that changes nothing, for where WordPress has no action. */
 	public static function listener( callable $note ): \Closure {
 		return static function ( ...$args ) use ( $note ) {

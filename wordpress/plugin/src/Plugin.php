@@ -21,7 +21,7 @@ final class Plugin {
 		Preview\Preview::register();
 		Discussion\Discussion::register();
 		Seo\Seo::register();
-		Languages\Languages::register();
+		Languages\Polylang::register();
 		Routing\ExitHandler::register();
 		Routing\Boot::register();
 

@@ -140,10 +140,6 @@ final class Checkup {
 	 * @return Verdict
 	 */
 	private static function verdict( string $status, string $label, string ...$messages ): array {
-		return array(
-			'status'   => $status,
-			'label'    => $label,
-			'messages' => $messages,
-		);
+		return compact( 'status', 'label', 'messages' );
 	}
 }

@@ -123,9 +123,6 @@ final class Connection {
 
 	/** @return Status */
 	public static function state( string $state, string $message ): array {
-		return array(
-			'state'   => $state,
-			'message' => $message,
-		);
+		return compact( 'state', 'message' );
 	}
 }

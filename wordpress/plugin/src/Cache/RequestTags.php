@@ -56,16 +56,9 @@ final class RequestTags {
 		return array( self::SOURCES );
 	}
 
-	/**
-	 * The `cacheTags` field of a type whose value has its own under that key.
-	 *
-	 * @return array<string, mixed>
-	 */
-	public static function field( int $limit ): array {
-		return array(
-			'type'    => '[String!]!',
-			'resolve' => static fn( array $source, $args, $context, object $info ): array => null === self::$rest ? $source['cacheTags'] : self::placeholder( $source['cacheTags'], $limit, $info ),
-		);
+	/** Resolves the `cacheTags` of a type whose value has its own under that key. */
+	public static function resolver( int $limit ): \Closure {
+		return static fn( array $source, $args, $context, object $info ): array => null === self::$rest ? $source['cacheTags'] : self::placeholder( $source['cacheTags'], $limit, $info );
 	}
 
 	/** Whatever one of the plugin's root fields shows belongs to `offprintCacheTags` too. */

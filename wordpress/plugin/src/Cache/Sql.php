@@ -117,4 +117,9 @@ final class Sql {
 		}
 		return $table;
 	}
+
+	/** @param list<string> $values */
+	public static function strings( array $values ): string {
+		return "'" . implode( "','", array_map( 'esc_sql', $values ) ) . "'";
+	}
 }

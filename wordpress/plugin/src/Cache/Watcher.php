@@ -59,6 +59,19 @@ final class Watcher {
 		}
 	}
 
+	/**
+	 * For a part of a page that can be withdrawn by itself.
+	 *
+	 * @param callable(): array<string, mixed> $render
+	 * @return array<string, mixed> With its own tags in `withdrawnBy`.
+	 */
+	public static function part( Shown $page, callable $render ): array {
+		$own     = new Shown();
+		$content = self::during( $own, $render ) + array( 'withdrawnBy' => $own->tags( PHP_INT_MAX ) );
+		$page->add( ...$content['withdrawnBy'] );
+		return $content;
+	}
+
 	public static function open( Shown $shown, string $phase ): void {
 		if ( array() === self::$scopes ) {
 			self::listen();

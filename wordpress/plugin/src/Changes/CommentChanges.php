@@ -18,9 +18,7 @@ final class CommentChanges {
 		add_filter( 'wp_update_comment_data', Hooks::listener( static fn( $data, array $before ) => self::on_write( $before['comment_ID'] ) ), 0, 2 );
 		// Erase Personal Data writes by SQL. The name must not come back from a last good copy.
 		add_filter( 'wp_anonymize_comment', Hooks::listener( static fn( $goes_ahead, WP_Comment $comment ) => '1' === $comment->comment_approved ? self::record( $comment, true ) : null ), 0, 2 );
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_comment_meta", static fn( $meta_id, $id ) => self::on_write( $id ), 0, 2 );
-		}
+		Hooks::after_meta( 'comment', static fn( $meta_id, $id ) => self::on_write( $id ) );
 	}
 
 	/** A write by hand may approve the comment, or remove it. */

@@ -6,6 +6,7 @@ namespace Offprint\Changes;
 
 use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use WP_Post;
 
 /** Watches custom fields, apart from those that WordPress keeps for itself. */
@@ -22,9 +23,7 @@ final class PostMetaChanges {
 		add_action( 'add_post_meta', array( self::class, 'before_write' ), 0, 2 );
 		add_action( 'update_post_meta', static fn( $meta_id, $post_id, $key ) => self::before_write( $post_id, $key ), 0, 3 );
 		add_action( 'delete_post_meta', static fn( $meta_id, $post_id, $key ) => self::before_write( $post_id, $key ), 0, 3 );
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_post_meta", array( self::class, 'after_write' ), 0, 4 );
-		}
+		Hooks::after_meta( 'post', array( self::class, 'after_write' ) );
 	}
 
 	/**

@@ -124,13 +124,19 @@ final class Recorder {
 	 * @param callable(): T $work
 	 * @return T
 	 */
-	public static function ignoring( callable $work ) {
-		return self::run( $work, true );
+	public static function ignoring( callable $work, bool $ignoring = true ) {
+		$was            = self::$ignoring;
+		self::$ignoring = $ignoring;
+		try {
+			return $work();
+		} finally {
+			self::$ignoring = $was;
+		}
 	}
 
 	/** Records even inside `ignoring`. */
 	public static function heeding( callable $work ): void {
-		self::run( $work, false );
+		self::ignoring( $work, false );
 	}
 
 	/** Like `ignoring`, until `resume`. */
@@ -188,20 +194,5 @@ final class Recorder {
 
 	private static function is_recording(): bool {
 		return ! self::$ignoring && ! wp_installing();
-	}
-
-	/**
-	 * @template T
-	 * @param callable(): T $work
-	 * @return T
-	 */
-	private static function run( callable $work, bool $ignoring ) {
-		$was            = self::$ignoring;
-		self::$ignoring = $ignoring;
-		try {
-			return $work();
-		} finally {
-			self::$ignoring = $was;
-		}
 	}
 }

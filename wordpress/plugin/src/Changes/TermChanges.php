@@ -7,6 +7,7 @@ namespace Offprint\Changes;
 use Offprint\Address;
 use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use Offprint\Outbox\Change;
 use WP_Term;
 
@@ -17,9 +18,7 @@ final class TermChanges {
 		add_action( 'edit_terms', array( self::class, 'touch' ), 0 );
 		add_action( 'pre_delete_term', array( self::class, 'on_delete' ), 0 );
 		add_action( 'edit_term_taxonomy', static fn( $id, $taxonomy ) => DataChanges::note( "taxonomy:$taxonomy" ), 0, 2 );
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_term_meta", static fn( $meta_id, $term_id ) => self::touch( $term_id ), 0, 2 );
-		}
+		Hooks::after_meta( 'term', static fn( $meta_id, $term_id ) => self::touch( $term_id ) );
 	}
 
 	/** @return list<string> An archive lists its descendants' posts too. */

@@ -6,6 +6,7 @@ namespace Offprint\Changes;
 
 use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
+use Offprint\Hooks;
 use WP_User;
 
 /** Watches what pages show of users. Logging in changes none of it. */
@@ -18,9 +19,7 @@ final class UserChanges {
 		add_action( 'profile_update', array( self::class, 'on_update' ), 0, 2 );
 		add_action( 'delete_user', array( self::class, 'on_delete' ), 0 );
 		add_action( 'remove_user_from_blog', array( self::class, 'on_delete' ), 0 );
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_user_meta", array( self::class, 'on_meta' ), 0, 3 );
-		}
+		Hooks::after_meta( 'user', array( self::class, 'on_meta' ) );
 	}
 
 	/** @param int|string $id */

@@ -25,11 +25,7 @@ final class Hints {
 		return $html;
 	}
 
-	/**
-	 * Measures an uploaded image that has no size, so that the page does not shift as it loads.
-	 *
-	 * @param \WP_HTML_Tag_Processor $tags Stands on any tag.
-	 */
+	/** Measures an uploaded image that has no size, so that the page does not shift as it loads. */
 	public static function add_image_size( \WP_HTML_Tag_Processor $tags ): void {
 		if ( 'IMG' !== $tags->get_tag() || $tags->get_attribute( 'width' ) || $tags->get_attribute( 'height' ) || $tags->get_attribute( 'style' ) ) {
 			return;

@@ -66,11 +66,7 @@ final class StableIds {
 		);
 	}
 
-	/**
-	 * Renumbers one tag's attributes, and removes those that are random.
-	 *
-	 * @param \WP_HTML_Tag_Processor $tags Stands on any tag.
-	 */
+	/** Renumbers the current tag's attributes, and removes those that are random. */
 	public function renumber_tag( \WP_HTML_Tag_Processor $tags ): void {
 		foreach ( self::REFERENCES as $name ) {
 			$value = $tags->get_attribute( $name );

@@ -16,12 +16,7 @@ final class StyleSandbox {
 		'WP_Navigation_Block_Renderer'    => array( 'seen_menu_names' ),
 	);
 
-	/**
-	 * The request's own styles.
-	 *
-	 * @var \WP_Styles
-	 */
-	private \WP_Styles $styles;
+	private \WP_Styles $requests_own;
 
 	/**
 	 * Each emptied property with its former value.
@@ -32,10 +27,10 @@ final class StyleSandbox {
 
 	/** Starts with every style registered and none in use. */
 	public function __construct() {
-		$this->styles     = wp_styles();
-		$copy             = clone $this->styles;
-		$copy->queue      = array();
-		$copy->registered = array_map( static fn( $style ) => clone $style, $copy->registered );
+		$this->requests_own = wp_styles();
+		$copy               = clone $this->requests_own;
+		$copy->queue        = array();
+		$copy->registered   = array_map( static fn( $style ) => clone $style, $copy->registered );
 
 		$GLOBALS['wp_styles'] = $copy; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Restored below.
 		wp_deregister_style( 'global-styles' );
@@ -60,22 +55,16 @@ final class StyleSandbox {
 		return (string) ob_get_clean();
 	}
 
-	/** Puts the request's own styles back. */
 	public function restore(): void {
 		// A plugin may register its style once, while rendering, and use it again for the next post.
-		$this->styles->registered += wp_styles()->registered;
+		$this->requests_own->registered += wp_styles()->registered;
 
-		$GLOBALS['wp_styles'] = $this->styles; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- The original.
+		$GLOBALS['wp_styles'] = $this->requests_own; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- The original.
 		foreach ( $this->saved as list( $property, $value ) ) {
 			$property->setValue( null, $value );
 		}
 	}
 
-	/**
-	 * Empties a static list and remembers what it held.
-	 *
-	 * @param \ReflectionProperty $property
-	 */
 	private function clear( \ReflectionProperty $property ): void {
 		if ( PHP_VERSION_ID < 80100 ) {
 			$property->setAccessible( true );

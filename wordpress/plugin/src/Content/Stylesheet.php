@@ -9,11 +9,7 @@ namespace Offprint\Content;
  * The theme's page-wide typography and colours are left out: the site has its own.
  */
 final class Stylesheet {
-	/**
-	 * Joins the parts.
-	 *
-	 * @param string[] $blocks The names of the blocks that were rendered.
-	 */
+	/** @param string[] $blocks The names of the blocks that were rendered. */
 	public static function for_blocks( array $blocks ): string {
 		$parts = array(
 			StyleFiles::core( 'css/dist/block-library/common' ),

@@ -16,7 +16,7 @@ use WP_Query;
 final class Discussion {
 	public static function register(): void {
 		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 3 );
-		add_action( 'offprint_visit', array( Pages::class, 'allow_extra_pages' ) );
+		add_action( 'offprint_visit', static fn() => add_filter( 'redirect_canonical', array( Pages::class, 'filter_canonical' ) ) );
 		add_action( 'offprint_visit', array( Commenters::class, 'hide_addresses' ) );
 	}
 

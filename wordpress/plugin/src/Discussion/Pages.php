@@ -27,12 +27,9 @@ final class Pages {
 		}
 	}
 
-	/** With paging switched off, WordPress would redirect the further pages of a long discussion. */
-	public static function allow_extra_pages(): void {
-		add_filter( 'redirect_canonical', array( self::class, 'filter_canonical' ) );
-	}
-
 	/**
+	 * With paging switched off, WordPress would redirect the further pages of a long discussion.
+	 *
 	 * @param string|false $url
 	 * @return string|false
 	 */

@@ -4,9 +4,9 @@ declare(strict_types=1);
 
 namespace Offprint\Export;
 
+use Offprint\Cache\Sql;
 use Offprint\GraphQL\Budget;
 use Offprint\Signature;
-use Offprint\Sitemaps\Sql;
 use WP_Post;
 
 /** Lists posts by ID, so that one published or deleted meanwhile moves no other to another part. */

@@ -46,7 +46,6 @@ final class CommentItems {
 			'categories'  => array(),
 			'excerpt'     => get_comment_text( $comment ),
 			'content'     => array(
-				// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
 				'html' => apply_filters( 'comment_text', get_comment_text( $comment ), $comment, array() ),
 				'css'  => '',
 			),

@@ -87,7 +87,6 @@ final class Feed {
 
 	/** What plugins print at one of a feed's hooks. */
 	public static function added( string $hook ): string {
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own hooks.
 		return trim( Watcher::during( Watcher::shown(), static fn(): string => Output::of( static fn() => FrontEnd::without_core( array( $hook ), static fn() => do_action( $hook ) ) ), Watcher::HEAD ) );
 	}
 

@@ -34,30 +34,20 @@ final class PostItems {
 
 	/** @return array<string, mixed> */
 	private static function describe( WP_Post $post, Shown $shown ): array {
-		$content = post_password_required( $post ) || get_option( 'rss_use_excerpt' ) ? null : self::content( $shown );
+		$render  = static fn(): array => array(
+			'html' => Output::of( static fn(): string => get_the_content_feed( 'rss2' ) ),
+			'css'  => '',
+		);
+		$content = post_password_required( $post ) || get_option( 'rss_use_excerpt' ) ? null : Watcher::part( $shown, $render );
 		$entry   = Entry::describe( $post, $shown );
 		$terms   = array_filter( $entry['terms'], static fn( array $term ): bool => in_array( $term['taxonomy'], array( 'category', 'post_tag' ), true ) );
 		return array(
-			// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
 			'guid'       => self::as_read( apply_filters( 'the_guid', get_the_guid( $post ), $post->ID ) ),
 			'author'     => $entry['author']['name'] ?? null,
 			'categories' => array_values( array_unique( array_column( $terms, 'name' ) ) ),
 			'content'    => $content,
 			'enclosures' => $entry['isProtected'] ? array() : self::enclosures( $post ),
 		) + $entry;
-	}
-
-	/** @return array<string, mixed> */
-	private static function content( Shown $shown ): array {
-		$inside = new Shown();
-		$html   = Watcher::during( $inside, static fn(): string => Output::of( static fn(): string => get_the_content_feed( 'rss2' ) ) );
-		$tags   = $inside->tags( PHP_INT_MAX );
-		$shown->add( ...$tags );
-		return array(
-			'withdrawnBy' => $tags,
-			'html'        => $html,
-			'css'         => '',
-		);
 	}
 
 	/** @return list<array<string, string>> */

@@ -48,7 +48,7 @@ final class Resolvers {
 			$fields[ $name ] += array( 'resolve' => $resolve ) + ( isset( self::COSTS[ $name ] ) ? array( 'cost' => self::COSTS[ $name ] ) : array() );
 		}
 		if ( isset( $fields['cacheTags'] ) ) {
-			$fields['cacheTags'] += RequestTags::field( self::MAX_TAGS[ $type ] ?? Router::MAX_TAGS );
+			$fields['cacheTags']['resolve'] = RequestTags::resolver( self::MAX_TAGS[ $type ] ?? Router::MAX_TAGS );
 		}
 		return $fields;
 	}
@@ -60,13 +60,13 @@ final class Resolvers {
 				return array_map( static fn( callable $answer ): callable => static fn( $root, array $args, $context, object $info ) => $answer( $args, $info ), self::root() );
 			case 'OffprintEntry':
 				return array(
-					'node' => Types::loaded( 'ContentNode', 'post', 'nodeId' )['resolve'],
+					'node' => Types::loaded( 'post', 'nodeId' ),
 					'slug' => static fn( array $entry ): ?string => empty( $entry['nodeId'] ) ? null : urldecode( get_post_field( 'post_name', $entry['nodeId'], 'raw' ) ),
 				);
 			case 'OffprintArchiveRoute':
 				return array(
-					'term'   => Types::loaded( 'TermNode', 'term', 'termId' )['resolve'],
-					'author' => Types::loaded( 'User', 'user', 'authorId' )['resolve'],
+					'term'   => Types::loaded( 'term', 'termId' ),
+					'author' => Types::loaded( 'user', 'authorId' ),
 				);
 			case 'OffprintInternals':
 				return array(

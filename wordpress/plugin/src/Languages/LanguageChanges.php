@@ -7,6 +7,7 @@ namespace Offprint\Languages;
 use Offprint\Cache\Tags;
 use Offprint\Changes\PostDifference;
 use Offprint\Changes\Recorder;
+use Offprint\Hooks;
 use Offprint\Outbox\Change;
 use WP_Post;
 use WP_Term;
@@ -23,9 +24,7 @@ final class LanguageChanges {
 			add_action( $hook, array( self::class, 'on_term' ) );
 		}
 		// A language's meta holds its translations of the site's title and tagline.
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_term_meta", static fn( $meta_id, $term_id ) => self::on_term( $term_id ), 10, 2 );
-		}
+		Hooks::after_meta( 'term', static fn( $meta_id, $term_id ) => self::on_term( $term_id ), 10 );
 		add_action( 'set_object_terms', array( self::class, 'on_assignment' ), 10, 6 );
 		add_action( 'edit_term_taxonomy', array( self::class, 'on_count' ), 10, 2 );
 	}

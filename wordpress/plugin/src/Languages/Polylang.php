@@ -10,6 +10,12 @@ use Offprint\Hooks;
 final class Polylang {
 	private const DIRECTORY_MODE = 1;
 
+	public static function register(): void {
+		add_action( 'pll_init', array( LanguageChanges::class, 'register' ), 10, 0 );
+		// Only in a GraphQL request: WordPress's own front end stays as Polylang makes it.
+		add_action( 'graphql_register_types', static fn() => self::has_directories() ? Visits::register() : null );
+	}
+
 	/** What PLL() returns. */
 	public static function plugin(): object {
 		return $GLOBALS['polylang'];

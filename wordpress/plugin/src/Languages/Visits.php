@@ -19,6 +19,8 @@ final class Visits {
 		add_action( 'offprint_visit', array( self::class, 'start' ), 0 );
 		add_action( 'parse_query', array( self::class, 'widen_query' ), 0 );
 		add_filter( 'pll_home_url_white_list', array( self::class, 'files_that_link_home' ) );
+		add_filter( 'offprint_route', array( Translations::class, 'add_to_route' ), 10, 3 );
+		add_filter( 'offprint_sitemap_items', array( SitemapArchives::class, 'in_every_language' ), 10, 3 );
 	}
 
 	public static function start(): void {

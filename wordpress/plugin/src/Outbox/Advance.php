@@ -20,10 +20,8 @@ final class Advance {
 
 	/** Call just before the write. */
 	public static function send( Change $change ): void {
-		global $wpdb;
 		if ( null !== self::$change && Table::now() - self::$added_at < self::DUE_SECONDS * 1000 / 2 ) {
-			$payload = wp_json_encode( self::$change->merge( $change )->to_array() );
-			$wpdb->update( Table::name(), array( 'payload' => $payload ), Table::if_open( self::$row ) );
+			Table::update_open( self::$row, array( 'payload' => wp_json_encode( self::$change->merge( $change )->to_array() ) ) );
 			return;
 		}
 		self::$change   = $change;
@@ -37,9 +35,7 @@ final class Advance {
 
 	/** Call once the request's whole change is stored. */
 	public static function cancel(): void {
-		if ( null !== self::$row ) {
-			$GLOBALS['wpdb']->delete( Table::name(), Table::if_open( self::$row ) );
-		}
+		Table::delete_open( self::$row );
 		self::$row    = null;
 		self::$change = null;
 	}

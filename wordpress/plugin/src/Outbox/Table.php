@@ -48,12 +48,17 @@ final class Table {
 		return $stored ? $row['change_id'] : null;
 	}
 
-	/** @return array<string, string> The condition for a change's row, unless that has been adopted. */
-	public static function if_open( ?string $change_id ): array {
-		return array(
-			'state'     => self::OPEN,
-			'change_id' => (string) $change_id,
-		);
+	/**
+	 * Does nothing, and is false, once the row has been adopted.
+	 *
+	 * @param array<string, mixed> $columns
+	 */
+	public static function update_open( ?string $change_id, array $columns ): bool {
+		return null !== $change_id && $GLOBALS['wpdb']->update( self::name(), $columns, array( 'state' => self::OPEN ) + compact( 'change_id' ) );
+	}
+
+	public static function delete_open( ?string $change_id ): void {
+		null === $change_id || $GLOBALS['wpdb']->delete( self::name(), array( 'state' => self::OPEN ) + compact( 'change_id' ) );
 	}
 
 	public static function now(): int {

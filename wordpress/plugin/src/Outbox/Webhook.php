@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Outbox;
 
+use Offprint\Admin\Rotation;
 use Offprint\Settings;
 use Offprint\Signature;
 
@@ -30,21 +31,18 @@ final class Webhook {
 	 * @return Answer `purged` comes with an error if the site's own cache is done, and the site sees to the rest.
 	 */
 	public static function post( array $message ): array {
-		$body     = (string) wp_json_encode( $message );
-		$response = wp_remote_post(
-			Settings::webhook_url(),
-			array(
-				'body'                => $body,
-				'headers'             => array( 'Content-Type' => 'application/json' ) + Signature::headers( $body, Settings::secret() ) + Settings::bypass_headers(),
-				'timeout'             => self::TIMEOUT_SECONDS,
-				'redirection'         => 0,
-				'limit_response_size' => 8 * KB_IN_BYTES,
-			)
-		);
-		$answer   = json_decode( wp_remote_retrieve_body( $response ), true );
-		$answer   = is_array( $answer ) ? $answer : array();
-		$error    = is_wp_error( $response ) ? $response->get_error_message() : self::error_in( $response, $answer );
-		$purged   = null === $error || true === ( $answer['purged'] ?? null );
+		$body                      = (string) wp_json_encode( $message );
+		list( $response, $answer ) = self::request( $body, Settings::secret() );
+		if ( 401 === wp_remote_retrieve_response_code( $response ) && '' !== Settings::next_secret() ) {
+			$second = self::request( $body, Settings::next_secret() );
+			// The site gives either only for a right signature.
+			if ( true === ( $second[1]['acknowledged'] ?? null ) || isset( $second[1]['purged'] ) ) {
+				Rotation::finish();
+				list( $response, $answer ) = $second;
+			}
+		}
+		$error  = is_wp_error( $response ) ? $response->get_error_message() : self::error_in( $response, $answer );
+		$purged = null === $error || true === ( $answer['purged'] ?? null );
 		if ( $purged ) {
 			update_option( self::ACCEPTED_OPTION, array( Settings::webhook_url() => wp_hash( Settings::secret() ) ), false );
 		}
@@ -53,6 +51,21 @@ final class Webhook {
 			'purged' => $purged,
 			'check'  => $answer['check'] ?? null,
 		);
+	}
+
+	/** @return array{array<string, mixed>|\WP_Error, array<mixed>} The response, and its JSON. */
+	private static function request( string $body, string $secret ): array {
+		$response = wp_remote_post(
+			Settings::webhook_url(),
+			array(
+				'body'                => $body,
+				'headers'             => array( 'Content-Type' => 'application/json' ) + Signature::headers( $body, $secret ) + Settings::bypass_headers(),
+				'timeout'             => self::TIMEOUT_SECONDS,
+				'redirection'         => 0,
+				'limit_response_size' => 8 * KB_IN_BYTES,
+			)
+		);
+		return array( $response, (array) json_decode( wp_remote_retrieve_body( $response ), true ) );
 	}
 
 	/**

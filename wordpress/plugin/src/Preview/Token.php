@@ -19,15 +19,6 @@ final class Token {
 		return $payload . '.' . self::sign( $purpose, $payload, Signature::secret_of_request() ?? Settings::secret() );
 	}
 
-	/**
-	 * A token counts only in a request from the site, so its holder cannot use it in a query of their own.
-	 *
-	 * @return array<string, mixed>|null
-	 */
-	public static function read( string $purpose, string $token ): ?array {
-		return Signature::request_is_signed() ? self::claims( $purpose, $token ) : null;
-	}
-
 	/** @return array<string, mixed>|null */
 	public static function claims( string $purpose, string $token ): ?array {
 		list( $payload, $signature ) = explode( '.', $token, 2 ) + array( '', '' );

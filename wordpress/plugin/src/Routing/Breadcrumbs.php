@@ -24,19 +24,8 @@ final class Breadcrumbs {
 			$categories = get_the_category( $subject->ID );
 			return array() === $categories ? array() : self::down_to( $categories[0], $shown );
 		}
-		return array( ...self::type_archive( $subject->post_type ), ...self::ancestors( $subject, $shown ) );
-	}
-
-	/** @return list<array{label: string, url: string}> */
-	private static function ancestors( WP_Post $post, Shown $shown ): array {
-		$links = array();
-		foreach ( array_reverse( get_post_ancestors( $post ) ) as $id ) {
-			$ancestor = get_post( $id );
-			if ( null !== $ancestor && is_post_publicly_viewable( $ancestor ) ) {
-				$links[] = Entry::link( $ancestor, $shown );
-			}
-		}
-		return $links;
+		$ancestors = array_filter( array_filter( array_map( 'get_post', array_reverse( get_post_ancestors( $subject ) ) ) ), 'is_post_publicly_viewable' );
+		return array( ...self::type_archive( $subject->post_type ), ...array_map( static fn( WP_Post $post ): array => Entry::link( $post, $shown ), $ancestors ) );
 	}
 
 	/** @return list<array{label: string, url: string}> */

@@ -22,7 +22,8 @@ final class EntryRoute {
 		$page  = max( 1, (int) $GLOBALS['page'] );
 		$pages = post_password_required( $post ) ? 1 : (int) $GLOBALS['numpages'];
 
-		$content = post_password_required( $post ) ? null : self::content( $post, $shown, $usage );
+		$render  = static fn(): array => Renderer::render( $post, true );
+		$content = post_password_required( $post ) ? null : Watcher::part( $shown, null === $usage ? $render : static fn(): array => $usage->watching( $post, $render ) );
 		// Blocks that run a loop of their own can leave another post in place.
 		$query->reset_postdata();
 
@@ -39,16 +40,6 @@ final class EntryRoute {
 
 	public static function has_neighbours( string $post_type ): bool {
 		return 'attachment' !== $post_type && ! is_post_type_hierarchical( $post_type );
-	}
-
-	/** @return array<string, mixed> */
-	private static function content( WP_Post $post, Shown $shown, ?Usage $usage ): array {
-		$render  = static fn(): array => Renderer::render( $post, true );
-		$inside  = new Shown();
-		$content = Watcher::during( $inside, null === $usage ? $render : static fn(): array => $usage->watching( $post, $render ) );
-		$tags    = $inside->tags( PHP_INT_MAX );
-		$shown->add( ...$tags );
-		return $content + array( 'withdrawnBy' => $tags );
 	}
 
 	/** @return array{label: string, url: string}|null */

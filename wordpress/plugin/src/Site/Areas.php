@@ -74,11 +74,8 @@ final class Areas {
 		if ( ! is_registered_sidebar( $area ) || ! is_active_sidebar( $area ) ) {
 			return null;
 		}
-		$inside  = new Shown();
-		$content = Watcher::during( $inside, static fn(): array => Renderer::of( static fn() => dynamic_sidebar( $area ) ) );
-		$tags    = $inside->tags( PHP_INT_MAX );
-		$shown->add( ...$tags );
-		return '' === trim( $content['html'] ) ? null : $content + array( 'withdrawnBy' => $tags );
+		$content = Watcher::part( $shown, static fn(): array => Renderer::of( static fn() => dynamic_sidebar( $area ) ) );
+		return '' === trim( $content['html'] ) ? null : $content;
 	}
 
 	/**

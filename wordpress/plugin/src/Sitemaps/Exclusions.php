@@ -7,8 +7,6 @@ namespace Offprint\Sitemaps;
 use WP_Post;
 use WP_Sitemaps_Provider;
 
-// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- These are WordPress's own filters.
-
 /** What plugins keep out of WordPress's own sitemap, through its filters. */
 final class Exclusions {
 	private const PROVIDERS = array(

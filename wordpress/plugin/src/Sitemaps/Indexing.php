@@ -18,7 +18,6 @@ final class Indexing {
 	/** @return list<string> */
 	public static function post_types(): array {
 		$types = ! Exclusions::has_provider( 'posts' ) ? array() : array_diff_key( array_filter( get_post_types( array( 'public' => true ), 'objects' ), 'is_post_type_viewable' ), array( 'attachment' => true ) );
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
 		$names = array_map( 'strval', array_keys( apply_filters( 'wp_sitemaps_post_types', $types ) ) );
 		return array_values( array_filter( $names, static fn( string $type ): bool => self::allows_kind( "noindex-$type", "pt_$type" ) ) );
 	}
@@ -26,8 +25,7 @@ final class Indexing {
 	/** @return list<string> */
 	public static function taxonomies(): array {
 		$taxonomies = ! Exclusions::has_provider( 'taxonomies' ) ? array() : array_filter( get_taxonomies( array( 'public' => true ), 'objects' ), 'is_taxonomy_viewable' );
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own filter.
-		$names = array_map( 'strval', array_keys( apply_filters( 'wp_sitemaps_taxonomies', $taxonomies ) ) );
+		$names      = array_map( 'strval', array_keys( apply_filters( 'wp_sitemaps_taxonomies', $taxonomies ) ) );
 		return array_values( array_filter( $names, static fn( string $name ): bool => self::allows_kind( "noindex-tax-$name", "tax_$name" ) ) );
 	}
 

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Sitemaps;
 
 use Offprint\Changes\Recorder;
+use Offprint\Hooks;
 use WP_Post;
 
 /** Refreshes the one shard that a changed post is in. A shard has too many posts for a tag each. */
@@ -15,9 +16,7 @@ final class PostShardChanges {
 		// A permalink can hold a term.
 		add_action( 'set_object_terms', array( self::class, 'touch' ), 0 );
 		add_action( 'deleted_term_relationships', array( self::class, 'touch' ), 0 );
-		foreach ( array( 'added', 'updated', 'deleted' ) as $event ) {
-			add_action( "{$event}_post_meta", array( self::class, 'on_meta' ), 0, 3 );
-		}
+		Hooks::after_meta( 'post', array( self::class, 'on_meta' ) );
 	}
 
 	/** Fires on every save, whether or not the status changes. */

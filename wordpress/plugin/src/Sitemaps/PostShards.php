@@ -6,6 +6,7 @@ namespace Offprint\Sitemaps;
 
 use Offprint\Address;
 use Offprint\Cache\Shown;
+use Offprint\Cache\Sql;
 use Offprint\Cache\Tags;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each list is made by Sql::strings().
@@ -38,7 +39,7 @@ final class PostShards {
 
 		$where = self::is_listed();
 		$ids   = array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID BETWEEN %d AND %d AND $where", $first, $last ) ) );
-		$meta  = Sql::post_meta( $first, $last, Indexing::post_keys() );
+		$meta  = self::post_meta( $first, $last, Indexing::post_keys() );
 		// Plugins hide posts from a query, as they would from WordPress's own sitemap.
 		$query = array(
 			'post__in'               => array( 0, ...array_diff( $ids, Indexing::left_out( $first, $last ) ) ),
@@ -73,5 +74,24 @@ final class PostShards {
 	private static function latest( string $published, string $modified ): ?string {
 		$time = max( $published, $modified );
 		return 0 === (int) $time ? null : str_replace( ' ', 'T', $time ) . 'Z';
+	}
+
+	/**
+	 * Only these keys: WordPress would load all meta, and page builders keep whole pages there.
+	 *
+	 * @param list<string> $keys
+	 * @return array<int, array<string, mixed>> By post ID, then by key.
+	 */
+	private static function post_meta( int $first_id, int $last_id, array $keys ): array {
+		global $wpdb;
+		if ( array() === $keys ) {
+			return array();
+		}
+		$wanted = Sql::strings( $keys );
+		$meta   = array();
+		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id BETWEEN %d AND %d AND meta_key IN ($wanted)", $first_id, $last_id ) ) as $row ) {
+			$meta[ (int) $row->post_id ][ (string) $row->meta_key ] = maybe_unserialize( $row->meta_value ); // phpcs:ignore WordPress.DB.SlowDBQuery -- A column of the answer, not a query.
+		}
+		return $meta;
 	}
 }

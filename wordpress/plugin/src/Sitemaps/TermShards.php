@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Sitemaps;
 
 use Offprint\Cache\Shown;
+use Offprint\Cache\Sql;
 use Offprint\Cache\Tags;
 
 // phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- Each list is made by Sql::strings().

@@ -15,7 +15,8 @@ final class Passwords {
 
 	/** Lifts the password of the pass's post for the rest of the request. */
 	public static function admit( string $pass ): bool {
-		$claims = Token::read( 'pass', $pass );
+		// Only in a request from the site, so that its holder cannot use it in a query of their own.
+		$claims = Signature::request_is_signed() ? Token::claims( 'pass', $pass ) : null;
 		$post   = null === $claims ? null : get_post( (int) $claims['post'] );
 		if ( null === $claims || ! $post instanceof WP_Post || ! hash_equals( self::fingerprint( $post ), (string) $claims['key'] ) ) {
 			return false;

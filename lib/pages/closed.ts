@@ -1,11 +1,12 @@
 import type { Element, Root } from 'hast';
 import { toString } from 'hast-util-to-string';
-import { type ContentContext, ContentLimitError } from '../content';
+import { type ContentContext } from '../content';
 import { parseHtml } from '../content/parse';
 import { rewriteLinks } from '../content/steps/links';
 import { sanitise } from '../content/steps/sanitise';
 import { readableText } from '../content/text';
 import { attribute, find } from '../content/tree';
+import { withinLimits } from './within-limits';
 
 /** What WordPress tells a visitor in place of a page that a plugin has closed. */
 export interface Closed {
@@ -20,21 +21,12 @@ export interface Closed {
 const isNoindex = (element: Element): boolean =>
   attribute(element, 'name') === 'robots' && attribute(element, 'content').includes('noindex');
 
-function parse(html: string): Root {
-  try {
-    return parseHtml(html);
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    return { type: 'root', children: [] };
-  }
-}
-
 /** Nothing where WordPress said nothing, which leaves a plain 404. */
 export function toClosed(
   { status, notice }: { status: number; notice: string | null },
   context: ContentContext,
 ): Closed | undefined {
-  const page = parse(notice ?? '');
+  const page: Root = withinLimits(() => parseHtml(notice ?? '')) ?? { type: 'root', children: [] };
   const title = find(page, ({ tagName }) => tagName === 'title');
   const isIndexable = status === 200 && !find(page, isNoindex);
   const main = find(page, ({ tagName }) => tagName === 'main');

@@ -1,9 +1,9 @@
 import type { Root } from 'hast';
 import type { CommentFragment, EntryDiscussionFragment } from '@/graphql/generated/graphql';
-import { warn } from '../config/process';
-import { type ContentContext, ContentLimitError, prepareFragment, toPlainText } from '../content';
-import { toHref } from './to-view';
+import { type ContentContext, prepareFragment, toPlainText } from '../content';
+import { toHref, toPagination } from './to-view';
 import type { Pagination } from './views';
+import { withinLimits } from './within-limits';
 
 export interface Comment {
   id: number;
@@ -29,22 +29,14 @@ export type Discussion = {
   pagination: Pagination;
 } | null;
 
-function toBody({ databaseId, html }: CommentFragment, context: ContentContext): Root | null {
-  try {
-    return prepareFragment(html, context, 'comment');
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    warn(`Comment ${databaseId} is not shown.`, error);
-    return null;
-  }
-}
-
 function toComment(comment: CommentFragment, context: ContentContext): Comment {
   const { databaseId: id, authorName, authorUrl, isByPostAuthor, date, acceptsReplies } = comment;
   // Not mailto:, which would publish an address.
   const href = /^https?:\/\//i.test(authorUrl) ? toHref(toPlainText(authorUrl), context) : '';
   const author = { name: toPlainText(authorName), href, wrotePost: isByPostAuthor };
-  return { id, author, date, body: toBody(comment, context), acceptsReplies, replies: [] };
+  const prepare = (): Root => prepareFragment(comment.html, context, 'comment');
+  const body = withinLimits(prepare, `Comment ${id} is not shown.`) ?? null;
+  return { id, author, date, body, acceptsReplies, replies: [] };
 }
 
 /** A reply whose parent is on an earlier page starts a thread of its own. */
@@ -73,10 +65,6 @@ export function toDiscussion(
     total,
     href: toHref(discussion.url, context),
     threads: discussion.isNewestFirst ? threads.reverse() : threads,
-    pagination: {
-      page: pagination.page,
-      totalPages: pagination.totalPages,
-      links: pagination.links.map(({ page, url }) => ({ page, href: toHref(url, context) })),
-    },
+    pagination: toPagination(pagination, context),
   };
 }

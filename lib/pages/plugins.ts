@@ -39,7 +39,7 @@ const isWholePage = (notice: string): boolean =>
   /<style|<link[^>]*stylesheet/i.test(notice) &&
   !notice.includes('<!--offprint-theme-header-->');
 
-function isDrawn(found: AnyRouteFragment): boolean {
+function isPluginsPage(found: AnyRouteFragment): boolean {
   if (found.__typename !== 'OffprintNotFoundRoute') return 'isDrawn' in found && !!found.isDrawn;
   return [200, 503].includes(found.status) && isWholePage(found.notice ?? '');
 }
@@ -51,7 +51,7 @@ export async function readOwnPage(
   frontEnd?: FrontEnd,
 ): Promise<{ drawing?: Drawing; frame?: Wrapper[] }> {
   const needsFrame = 'plugins' in found && found.plugins?.content?.hasFrame;
-  if (!frontEnd || !getChoices().plugins || !(isDrawn(found) || needsFrame)) return {};
+  if (!frontEnd || !getChoices().plugins || !(isPluginsPage(found) || needsFrame)) return {};
   // The canonical spelling saves a redirect.
   const own = 'url' in found && !frontEnd.uri.includes('?') ? publicUrl(found.url, context) : '';
   const spelt = own.endsWith('/') ? frontEnd.uri.replace(/\/?$/, '/') : frontEnd.uri;
@@ -60,11 +60,11 @@ export async function readOwnPage(
   // WordPress may meanwhile have come to answer with something else.
   if (![200, 503].includes(answer.status) || !answer.type.startsWith('text/html')) return {};
   try {
-    if (!isDrawn(found)) return { frame: frameOf(answer) };
+    if (!isPluginsPage(found)) return { frame: frameOf(answer) };
     return { drawing: toDrawing(answer.text, answer.mark, { ...context, path }) };
   } catch (error) {
     if (!(error instanceof ContentLimitError)) throw error;
-    warn(`${path} is not shown as WordPress draws it.`, error);
+    warn(`${path} is not shown as WordPress prints it.`, error);
     return {};
   }
 }

@@ -12,7 +12,7 @@ import { toClosed } from './closed';
 import { toDiscussion } from './discussion';
 import { type FrontEnd, readOwnPage, toSiteWide } from './plugins';
 import { toSeo } from './seo/view';
-import { toContent, toContext, toEntry, toHref, toLink, toRichText } from './to-view';
+import { toContent, toContext, toEntry, toHref, toLink, toPagination, toRichText } from './to-view';
 import type {
   ArchiveRoute,
   ArchiveSubject,
@@ -40,7 +40,6 @@ function toShared(
   route: EntryRouteFragment | ArchiveRouteFragment,
   context: ContentContext,
 ): PageRoute {
-  const { page, totalPages, links } = route.pagination;
   return {
     href: toHref(route.url, context),
     seo: toSeo(route, context),
@@ -49,11 +48,7 @@ function toShared(
     siteWide: toSiteWide(route.plugins, context),
     isFrontPage: route.isFrontPage,
     breadcrumbs: route.breadcrumbs.map((link) => toLink(link, context)),
-    pagination: {
-      page,
-      totalPages,
-      links: links.map((link) => ({ page: link.page, href: toHref(link.url, context) })),
-    },
+    pagination: toPagination(route.pagination, context),
   };
 }
 

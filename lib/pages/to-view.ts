@@ -4,6 +4,7 @@ import type {
   ImageFragment,
   LinkFragment,
   ListedEntryFragment,
+  PaginationFragment,
   PluginAssetsFragment,
   RenderedContentFragment,
 } from '@/graphql/generated/graphql';
@@ -21,7 +22,7 @@ import {
 import { publicUrl } from '../content/links';
 import { preparePluginContent } from '../content/plugins/content';
 import type { Wrapper } from '../content/plugins/frame';
-import type { Entry, Image, Link, RichText } from './views';
+import type { Entry, Image, Link, Pagination, RichText } from './views';
 
 const LINK_SCHEMES = ['http:', 'https:', 'mailto:', 'tel:', 'sms:'];
 
@@ -46,6 +47,11 @@ export function toRichText(html: string, context: ContentContext, kind: Fragment
 
 export function toLink(link: Pick<LinkFragment, 'label' | 'url'>, context: ContentContext): Link {
   return { label: toPlainText(link.label), href: toHref(link.url, context) };
+}
+
+export function toPagination(pagination: PaginationFragment, context: ContentContext): Pagination {
+  const links = pagination.links.map(({ page, url }) => ({ page, href: toHref(url, context) }));
+  return { page: pagination.page, totalPages: pagination.totalPages, links };
 }
 
 export function toImage(image: ImageFragment | null, context: ContentContext): Image | null {

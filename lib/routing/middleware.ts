@@ -7,7 +7,7 @@ import { isOwnRoute } from './own-routes';
 import { FILE_PATH, isPassedThrough, relayRouteFor } from './paths';
 import { fetchVariables, hasVariable, withoutTracking } from './query-variables';
 import { seoRouteFor } from './rewrites';
-import { querySegment } from './uri';
+import { decoded, querySegment } from './uri';
 
 const MAX_ADDRESS_LENGTH = 2000;
 
@@ -26,11 +26,8 @@ const refuse = (status: number, text: string): Response =>
   new Response(text, { status, headers: { 'content-type': 'text/plain; charset=utf-8' } });
 
 function isWellFormed(path: string): boolean {
-  try {
-    return !/[\x00-\x1f\x7f]/.test(decodeURIComponent(path));
-  } catch {
-    return false;
-  }
+  const text = decoded(path);
+  return text !== undefined && !/[\x00-\x1f\x7f]/.test(text);
 }
 
 /**

@@ -17,7 +17,8 @@ const METADATA_FILE = /(?:^|\/)sitemap\.[jt]s$/;
 const NOT_THEIRS =
   /^(?:\[\[\.\.\.uri\]\]|~[^/]*|wp-content\/uploads|api\/(?:answer|feed|file|health|icon|preview|query-variables|revalidate|search|sitemap|social-image|wordpress))\/|(?:^|\/)_[^/]*\//;
 
-function filesIn(folder: string): string[] {
+/** The files below a folder, relative to it and in order. A missing folder has none. */
+export function filesIn(folder: string): string[] {
   if (!existsSync(/* turbopackIgnore: true */ folder)) return [];
   return readdirSync(/* turbopackIgnore: true */ folder, { recursive: true, withFileTypes: true })
     .filter((entry) => !entry.isDirectory())

@@ -1,14 +1,17 @@
 // A cached page cannot read its query string, so middleware moves it into a last path segment.
 const QUERY_MARK = '~q-';
 
-function decode(segment: string): string {
+/** Undefined for text with a malformed escape. */
+export function decoded(text: string): string | undefined {
   try {
-    return decodeURIComponent(segment);
+    return decodeURIComponent(text);
   } catch {
-    // Already decoded, and it holds a percent sign.
-    return segment;
+    return undefined;
   }
 }
+
+/** A malformed one is already decoded, and holds a percent sign. */
+const decode = (segment: string): string => decoded(segment) ?? segment;
 
 /** Escapes as WordPress writes them in permalinks, leaving what a path may hold as it is. */
 const encode = (segment: string): string =>

@@ -1,18 +1,5 @@
-export type Fault =
-  | 'unreachable'
-  | 'timeout'
-  | 'busy'
-  | 'server-error'
-  | 'database'
-  | 'firewall'
-  | 'page-cache'
-  | 'redirect'
-  | 'not-json'
-  | 'no-wpgraphql'
-  | 'no-plugin'
-  | 'query';
-
-const PASSING: Fault[] = [
+/** Those that may end by themselves, and so are worth another try. */
+const PASSING = [
   'unreachable',
   'timeout',
   'busy',
@@ -20,7 +7,10 @@ const PASSING: Fault[] = [
   'database',
   'firewall',
   'not-json',
-];
+] as const;
+
+export type Fault =
+  (typeof PASSING)[number] | 'page-cache' | 'redirect' | 'no-wpgraphql' | 'no-plugin' | 'query';
 
 /** WordPress gave no usable answer. This is never "not found", which is an answer. */
 export class WordPressError extends Error {
@@ -35,7 +25,7 @@ export class WordPressError extends Error {
   }
 
   get mayPass(): boolean {
-    return PASSING.includes(this.fault);
+    return PASSING.some((fault) => fault === this.fault);
   }
 }
 

@@ -1,5 +1,6 @@
 import { getConfig } from '../../config';
 import { ADMIN_PATH, ENDPOINT_PATH, OEMBED_ROUTE, restRouteOf } from '../../routing/paths';
+import { decoded } from '../../routing/uri';
 import { refuse } from '../../security/responses';
 
 /** WordPress's own namespaces and their index. The plugin refuses its routes by whose code they are. */
@@ -15,11 +16,8 @@ function isClosed(url: URL): boolean {
   if (rest !== undefined && rest !== OEMBED_ROUTE && CORE_REST.test(rest)) return true;
   if (url.searchParams.has('graphql')) return true;
   if (ENDPOINT_PATH.test(url.pathname)) return false;
-  try {
-    return ADMIN_PATH.test(url.pathname) || CLOSED.test(decodeURIComponent(url.pathname));
-  } catch {
-    return true;
-  }
+  const path = decoded(url.pathname);
+  return path === undefined || ADMIN_PATH.test(url.pathname) || CLOSED.test(path);
 }
 
 /** A request with no `Origin` is no browser's, and carries no reader's cookies. */

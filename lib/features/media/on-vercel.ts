@@ -3,6 +3,7 @@ import type { NextConfig } from 'next';
 import type { Config } from '../../config';
 import { UPLOADS_PATH } from '../../content/links';
 import type { Header, Rewrite } from '../../next/config-types';
+import { send } from '../../wordpress/transport';
 import { imageConfig } from './image-config';
 import { uploadSources } from './sources';
 
@@ -19,24 +20,10 @@ const OPTIMISED_SECONDS = 31 * 24 * 60 * 60;
 type Addresses = Record<'homeUrl' | 'wordpressUrl' | 'uploadsUrl', string>;
 
 /** Undefined on any fault, which the build then meets itself, and explains. */
-async function askAddresses(config: Config): Promise<Addresses | undefined> {
-  try {
-    const response = await fetch(`${config.wordpressUrl}/index.php?graphql`, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/json',
-        'user-agent': 'Offprint',
-        ...config.wordpressHeaders,
-      },
-      body: JSON.stringify({ query: '{ offprintAddresses { homeUrl wordpressUrl uploadsUrl } }' }),
-      redirect: 'manual',
-      signal: AbortSignal.timeout(config.timeoutMs),
-    });
-    return ((await response.json()) as { data?: { offprintAddresses?: Addresses } }).data
-      ?.offprintAddresses;
-  } catch {
-    return undefined;
-  }
+async function askAddresses(): Promise<Addresses | undefined> {
+  const query = '{ offprintAddresses { homeUrl wordpressUrl uploadsUrl } }';
+  const result = await send(JSON.stringify({ query }), { attempts: 1 }).catch(() => undefined);
+  return result?.data?.offprintAddresses as Addresses | undefined;
 }
 
 export interface MediaOptions extends Pick<NextConfig, 'images' | 'env'> {
@@ -47,7 +34,7 @@ export interface MediaOptions extends Pick<NextConfig, 'images' | 'env'> {
 /** Has Vercel's own network carry what it safely can, and its optimiser fetch by a full URL, since it refuses a function's path. */
 export async function mediaOnVercel(config: Config): Promise<MediaOptions> {
   const { siteUrl, wordpressHeaders, mediaUrl } = config;
-  const addresses = await askAddresses(config);
+  const addresses = await askAddresses();
   // A rewrite can add no login, and cannot try a second source.
   const isDirect = addresses && !wordpressHeaders.authorization && !mediaUrl;
   const { folder } = uploadSources(config, addresses && { ...addresses, siteUrl }).at(-1)!;

@@ -1,5 +1,6 @@
 import type { ContentContext } from '../../content/context';
 import { UPLOADS_PATH } from '../../content/links';
+import { decoded } from '../../routing/uri';
 
 /** A folder that holds the uploads, and the headers that only its host may be sent. */
 export interface UploadSource {
@@ -57,17 +58,9 @@ const NOT_A_MEDIA_FILE = /^\.|\.(?:ph(?:p\d?|t|tml|ar)|cgi|pl|aspx?|jsp|shtml)(?
 const WAY_OUT = /[/\\\p{Cc}]|%(?:2e|2f|5c|00|25)/iu;
 const LONGEST_PATH = 2000;
 
-function decode(segment: string): string | undefined {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return undefined;
-  }
-}
-
 /** An encoded path inside the uploads folder in one spelling, or nothing if it names no file there. */
 export function safeFilePath(path: string): string | undefined {
-  const names = path.split('/').map(decode);
+  const names = path.split('/').map(decoded);
   const isSafe = (name?: string): name is string =>
     !!name && !NOT_A_MEDIA_FILE.test(name) && !WAY_OUT.test(name);
   if (path.length > LONGEST_PATH || !names.every(isSafe)) return undefined;

@@ -3,9 +3,9 @@ import { toString } from 'hast-util-to-string';
 import { warn } from '../../config/process';
 import type { ContentContext } from '../../content';
 import { absoluteUrl, withPublicAddresses } from '../../content/addresses';
-import { ContentLimitError } from '../../content/limits';
 import { parseHtml } from '../../content/parse';
 import { attribute, walk } from '../../content/tree';
+import { withinLimits } from '../within-limits';
 
 export interface PluginHead {
   title?: string;
@@ -49,15 +49,10 @@ export function readHead(html: string, context: ContentContext): PluginHead | un
     if (tagName === 'script' && attribute(element, 'type') === 'application/ld+json') {
       head.structuredData.push(...readJson(toString(element), context));
     }
-    // A drawing has titles of its own.
+    // An SVG has titles of its own.
     return tagName !== 'svg';
   };
-  try {
-    walk(parseHtml(html), read);
-    return head;
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    warn("The SEO plugin's metadata is not used.", error);
-    return undefined;
-  }
+  const tree = withinLimits(() => parseHtml(html), "The SEO plugin's metadata is not used.");
+  if (tree) walk(tree, read);
+  return tree && head;
 }

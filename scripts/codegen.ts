@@ -7,13 +7,10 @@ import { buildClientSchema, getIntrospectionQuery, GraphQLError, validate } from
 import type { GraphQLSchema, IntrospectionQuery } from 'graphql';
 import { codegenConfig } from '../codegen';
 import { send } from '../lib/wordpress/transport';
-import { attachLocalWordPress } from '../wordpress/local';
 import { messageOf, SetupError } from '../wordpress/local/errors';
-import { defaultDataDir } from '../wordpress/local/paths';
-import { HOST } from '../wordpress/local/server/ports';
 import { portFrom } from './support/arguments';
 import { customSchema } from './support/custom-schema';
-import { startDemoWordPress } from './support/demo-wordpress';
+import { connectWordPress } from './support/demo-wordpress';
 import { CUSTOM_SCHEMA, readOperations, readSchema } from './support/graphql-files';
 import { runCommand } from './support/lifetime';
 import { progress } from './support/report';
@@ -28,10 +25,7 @@ const USAGE = `Usage: npm run codegen [-- OPTION]
 const HEADER = '# Written by `npm run codegen -- --live`. Commit it.';
 
 async function fetchSchema(): Promise<GraphQLSchema> {
-  if (!process.env.WORDPRESS_URL?.trim()) {
-    const wp = (await attachLocalWordPress(defaultDataDir())) ?? (await startOwnWordPress());
-    Object.assign(process.env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
-  }
+  await connectWordPress(portFrom('LOCAL_WP_PORT'));
   // WordPress builds its whole schema for this, which no page needs.
   process.env.OFFPRINT_TIMEOUT_SECONDS ||= '40';
   const body = JSON.stringify({ query: getIntrospectionQuery({ descriptions: false }) });
@@ -42,14 +36,6 @@ async function fetchSchema(): Promise<GraphQLSchema> {
     throw new SetupError(messageOf(cause) + advice, { cause });
   });
   return buildClientSchema(data as unknown as IntrospectionQuery);
-}
-
-/** The plugin has a secret only together with a site's address. */
-function startOwnWordPress(): ReturnType<typeof startDemoWordPress> {
-  return startDemoWordPress({
-    port: portFrom('LOCAL_WP_PORT'),
-    siteUrl: `http://${HOST}:${portFrom('PORT')}`,
-  });
 }
 
 function requireValid(schema: GraphQLSchema, advice: string): void {
@@ -89,10 +75,6 @@ async function writeTypes({ onlyCheck = false } = {}): Promise<void> {
   }
 }
 
-/** A syntax error prints with its file and line. */
-const explained = (error: unknown): unknown =>
-  error instanceof GraphQLError ? new SetupError(error.toString()) : error;
-
 async function followOperations(interrupted: AbortSignal): Promise<void> {
   const update = async (): Promise<void> => {
     if (validate(readSchema({ withCustom: true }), readOperations()).length > 0) {
@@ -100,13 +82,15 @@ async function followOperations(interrupted: AbortSignal): Promise<void> {
     }
     await writeTypes();
   };
+  const tell = (error: unknown): void =>
+    console.error(error instanceof GraphQLError ? String(error) : messageOf(error));
   let running = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
   const schedule = (): void => {
     clearTimeout(timer);
     // An editor saves a file in several steps.
     timer = setTimeout(() => {
-      running = running.then(update).catch((error) => console.error(messageOf(explained(error))));
+      running = running.then(update).catch(tell);
     }, 100);
   };
   watch('graphql/operations', { recursive: true, signal: interrupted }, schedule);
@@ -124,8 +108,4 @@ async function codegen([option, ...extra]: string[], interrupted: AbortSignal): 
   await writeTypes({ onlyCheck: option === '--check' });
 }
 
-await runCommand((interrupted) =>
-  codegen(process.argv.slice(2), interrupted).catch((error: unknown) => {
-    throw explained(error);
-  }),
-);
+await runCommand((interrupted) => codegen(process.argv.slice(2), interrupted));

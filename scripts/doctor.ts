@@ -1,5 +1,4 @@
 // `npm run doctor`
-import { ConfigError } from '../lib/config';
 import { adoptChoices } from '../lib/config/choices';
 import config from '@/offprint.config';
 import { attachLocalWordPress } from '../wordpress/local';
@@ -39,6 +38,4 @@ async function doctor([argument]: string[]): Promise<void> {
   if (findings.some(({ level }) => level === 'failure')) process.exitCode = 1;
 }
 
-await doctor(process.argv.slice(2)).catch((error: unknown) => {
-  throw error instanceof ConfigError ? new SetupError(error.message) : error;
-});
+await doctor(process.argv.slice(2));

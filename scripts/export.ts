@@ -1,6 +1,4 @@
 // `npm run export -- FORMAT --out DIR`
-import { ConfigError } from '../lib/config';
-import { isWordPressError } from '../lib/wordpress/errors';
 import { SetupError } from '../wordpress/local/errors';
 import { exportDocuments } from './export/documents';
 import { DOCUMENTS_USAGE } from './export/documents/options';
@@ -31,10 +29,7 @@ async function exportSite([format = '', ...args]: string[]): Promise<void> {
   if (format === 'help' || [format, ...args].includes('--help')) return console.log(USAGE);
   const run = Object.hasOwn(FORMATS, format) ? FORMATS[format] : undefined;
   if (!run) throw new SetupError(USAGE);
-  await run(args).catch((error: unknown) => {
-    const isPlain = error instanceof ConfigError || isWordPressError(error);
-    throw isPlain ? new SetupError(error.message, { cause: error }) : error;
-  });
+  await run(args);
 }
 
 await runCommand(() => exportSite(process.argv.slice(2)));

@@ -96,6 +96,8 @@ if (name !== 'build') {
 try {
   await import(`./${script}`);
 } catch (error) {
-  if (error?.name === 'SetupError') fail(error.message);
+  // What the user can put right needs no stack. A syntax error prints with its file and line.
+  if (/^(Setup|Config|WordPress|Export)Error$/.test(error?.name)) fail(error.message);
+  if (error?.name === 'GraphQLError') fail(String(error));
   throw error;
 }

@@ -3,21 +3,18 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { SetupError } from '../wordpress/local/errors';
 import { HOST, requireFreePort } from '../wordpress/local/server/ports';
-import { type ProcessGroup, startProcessGroup } from '../wordpress/local/server/process-group';
+import type { ProcessGroup } from '../wordpress/local/server/process-group';
 import { portFrom } from './support/arguments';
 import { deliverBacklog, startDemoWordPress } from './support/demo-wordpress';
-import { onEnd, runCommand } from './support/lifetime';
+import { runCommand, startUntilEnd } from './support/lifetime';
 import { NEXT, SERVER_FLAGS } from './support/next';
 import { loginRows, printReady, progress } from './support/report';
 
 const EXAMPLE = '/offprint-example';
 const RUN = fileURLToPath(new URL('run.mjs', import.meta.url));
 
-function startNode(args: string[], env: NodeJS.ProcessEnv): ProcessGroup {
-  const group = startProcessGroup([process.execPath, ...args], { env, showOutput: true });
-  onEnd(group.stop);
-  return group;
-}
+const startNode = (args: string[], env: NodeJS.ProcessEnv): ProcessGroup =>
+  startUntilEnd([process.execPath, ...args], { env, showOutput: true });
 
 async function serve(args: string[]): Promise<void> {
   const unknown = args.find((argument) => argument !== '--dev');
@@ -39,7 +36,7 @@ async function serve(args: string[]): Promise<void> {
     const wpPort = portFrom('LOCAL_WP_PORT');
     if (wpPort === port) throw new SetupError('Set PORT and LOCAL_WP_PORT to different ports.');
     const startedAt = Date.now();
-    const wp = await startDemoWordPress({ port: wpPort, siteUrl });
+    const wp = await startDemoWordPress({ port: wpPort });
     Object.assign(env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
     wordpressRows = loginRows(wp);
     onceServing = () => deliverBacklog(wp, siteUrl, startedAt);

@@ -1,7 +1,7 @@
 // `npm test`: gets what the tests need, then runs Vitest, PHPUnit and Playwright.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { filesIn } from '../lib/routing/site-files';
 import { SetupError } from '../wordpress/local/errors';
 import { prepareParts } from '../wordpress/local/parts';
 import { PLAYWRIGHT, prepareBrowser } from './support/browser';
@@ -23,7 +23,7 @@ const NATIVE_PHP =
   'Install PHP 7.4 or later with pdo_sqlite and gd: on Debian, php-cli, php-sqlite3 and php-gd.';
 
 function testFiles(suite: Suite): string[] {
-  return readdirSync(`tests/${suite}`, { recursive: true, encoding: 'utf8' })
+  return filesIn(`tests/${suite}`)
     .filter((file) => /\.(test|spec)\.tsx?$/.test(file))
     .map((file) => `tests/${suite}/${file}`);
 }
@@ -42,10 +42,10 @@ async function prepare(runs: Run[]): Promise<NodeJS.ProcessEnv> {
   }
 
   if (runs.some(({ suite }) => suite === 'e2e')) {
-    env.CHROMIUM_PATH = await prepareBrowser(progress);
+    env.CHROMIUM_PATH = await prepareBrowser();
     progress(`Browser: ${env.CHROMIUM_PATH}`);
   }
-  env.REDIS_SERVER_PATH = await prepareRedis(progress);
+  env.REDIS_SERVER_PATH = await prepareRedis();
   progress(`Redis: ${env.REDIS_SERVER_PATH ?? 'none; install redis-server to run its tests'}`);
   return env;
 }

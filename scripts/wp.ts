@@ -6,7 +6,6 @@ import { attachLocalWordPress } from '../wordpress/local';
 import { messageOf, SetupError } from '../wordpress/local/errors';
 import { defaultDataDir, PLUGIN_DIR } from '../wordpress/local/paths';
 import { holdsWordPress, removeData } from '../wordpress/local/reset';
-import { HOST } from '../wordpress/local/server/ports';
 import { portFrom, userPath } from './support/arguments';
 import { startDemoWordPress } from './support/demo-wordpress';
 import { importExport } from './support/import';
@@ -22,8 +21,7 @@ const USAGE = `Usage: npm run wp -- COMMAND
   zip [FILE]      Build the installable plugin (offprint.zip)`;
 
 async function start(): Promise<void> {
-  const siteUrl = `http://${HOST}:${portFrom('PORT')}`;
-  const wp = await startDemoWordPress({ port: portFrom('LOCAL_WP_PORT'), siteUrl });
+  const wp = await startDemoWordPress({ port: portFrom('LOCAL_WP_PORT') });
   printReady({ ...loginRows(wp), WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
   // Only the server keeps this process alive.
   await once(process, 'beforeExit');

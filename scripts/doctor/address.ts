@@ -1,6 +1,5 @@
-import type { Health } from '../../lib/revalidation/health';
 import { advice, failure, type Finding, ok, skipped } from './finding';
-import { moveTo, patience, request } from './site';
+import { askHealth, moveTo, patience } from './site';
 
 /** Where `origin` sends its readers, if to another one. */
 async function redirectOf(origin: string): Promise<string | undefined> {
@@ -16,9 +15,7 @@ async function redirectOf(origin: string): Promise<string | undefined> {
 
 /** The deployment has a SITE_URL of its own, which this machine's variables do not show. */
 export async function checkAddress(siteUrl: string): Promise<Finding> {
-  const response = await request(`${siteUrl}/api/health`, { redirect: 'manual' });
-  const health = (await response.json().catch(() => null)) as Partial<Health> | null;
-  const own = health?.siteUrl;
+  const own = (await askHealth(siteUrl)).health?.siteUrl;
   if (!own) return skipped('Address', 'the site does not state its own');
   if (own === siteUrl) return ok('Address', `The site calls itself ${own}.`);
   const message = `The site at ${siteUrl} calls itself ${own} in canonical links, feeds and sitemaps`;

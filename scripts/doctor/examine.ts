@@ -41,7 +41,7 @@ async function* runChecks(): AsyncGenerator<Finding> {
   const site = siteUrl ? await checkSite(siteUrl) : skipped('Site', 'SITE_URL is not set');
   yield site;
   if (!internals) {
-    const checks = ['WPGraphQL', 'Cron', 'Personal', 'Deliveries', 'Media'] as const;
+    const checks = ['WPGraphQL', 'Cron', 'Personal', 'Deliveries', 'Media'];
     yield* checks.map((check) => skipped(check, 'this needs the right secret and clock'));
     return;
   }

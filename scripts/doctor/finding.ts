@@ -1,26 +1,5 @@
-export type Check =
-  | 'WordPress'
-  | 'Plugin'
-  | 'WPGraphQL'
-  | 'Pages'
-  | 'Personal'
-  | 'Permalinks'
-  | 'Menu'
-  | 'Clock'
-  | 'Secret'
-  | 'Cron'
-  | 'Site'
-  | 'Proxy'
-  | 'Deliveries'
-  | 'Media'
-  | 'Address'
-  | 'Range'
-  | 'Image'
-  | 'Cache'
-  | 'Browsers'
-  | 'Missing'
-  | 'Redirect'
-  | 'Edit';
+/** One word for what was looked at, such as `Plugin`. */
+export type Check = string;
 
 export interface Finding {
   check: Check;

@@ -1,20 +1,16 @@
 import { ASKS_WAY, type Way } from '../../lib/security/unforwarded';
 import { reasonOf } from './faults';
 import { advice, type Finding, ok, skipped } from './finding';
-import { request } from './site';
+import { askHealth } from './site';
 
 /** Whether the site can tell its readers apart. */
 export async function checkProxy(siteUrl: string | undefined): Promise<Finding> {
   if (!siteUrl) return skipped('Proxy', 'this needs a working site');
   const { port, protocol } = new URL(siteUrl);
   const headers = { [ASKS_WAY]: port || (protocol === 'https:' ? '443' : '80') };
-  let response: Response;
-  try {
-    response = await request(`${siteUrl}/api/health`, { redirect: 'manual', headers });
-    await response.body?.cancel();
-  } catch (error) {
-    return skipped('Proxy', `the site gave no answer (${reasonOf(error)})`);
-  }
+  const response = await askHealth(siteUrl, headers).catch(reasonOf);
+  if (typeof response === 'string')
+    return skipped('Proxy', `the site gave no answer (${response})`);
   const way = response.headers.has('x-vercel-id') ? 'forwarded' : response.headers.get(ASKS_WAY);
   switch (way as Way | null) {
     case 'forwarded':

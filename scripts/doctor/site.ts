@@ -18,18 +18,25 @@ export function request(url: string | URL, init: RequestInit = {}): Promise<Resp
   return fetch(url, { signal: patience(), ...init, headers });
 }
 
+/** The health is null in an answer that is not the site's. */
+export async function askHealth(
+  siteUrl: string,
+  headers?: HeadersInit,
+): Promise<Response & { health: Partial<Health> | null }> {
+  const response = await request(`${siteUrl}/api/health`, { redirect: 'manual', headers });
+  return Object.assign(response, { health: await response.json().catch(() => null) });
+}
+
 export const moveTo = (origin: string): string =>
   `Set SITE_URL to ${origin} in the site's own environment, deploy again, and enter it under Settings → Offprint. On Vercel it defaults to the shortest production domain, even one that redirects.`;
 
 export async function checkSite(siteUrl: string): Promise<Finding> {
-  let response: Response;
-  try {
-    response = await request(`${siteUrl}/api/health`, { redirect: 'manual' });
-  } catch (error) {
-    const message = `The site at ${siteUrl} is unreachable (${reasonOf(error)}).`;
+  const response = await askHealth(siteUrl).catch(reasonOf);
+  if (typeof response === 'string') {
+    const message = `The site at ${siteUrl} is unreachable (${response}).`;
     return failure('Site', message, 'Deploy or start the site, and set SITE_URL to its address.');
   }
-  const health = (await response.json().catch(() => null)) as Partial<Health> | null;
+  const { health } = response;
   if (!health?.wordpress || !health.cache) {
     const location = response.headers.get('location');
     const target = URL.parse(location ?? '');

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { create } from 'tar';
+import { filesIn } from '../../lib/routing/site-files';
 import { ENGINE_DIR } from '../../wordpress/local/paths';
 
 type Versions = Record<string, string>;
@@ -42,10 +43,8 @@ const PEERS = ['next', 'react', 'react-dom'];
 export function engineFiles(names: string[]): string[] {
   const files = names.flatMap((name) => {
     const at = path.join(ENGINE_DIR, name);
-    if (!fs.statSync(at, { throwIfNoEntry: false })?.isDirectory()) {
-      return fs.existsSync(at) ? [name] : [];
-    }
-    return engineFiles(fs.readdirSync(at).map((child) => `${name}/${child}`));
+    const isFile = fs.statSync(at, { throwIfNoEntry: false })?.isFile();
+    return isFile ? name : filesIn(at).map((file) => `${name}/${file}`);
   });
   return files.filter((file) => !FOR_CONTRIBUTORS.test(file)).sort();
 }

@@ -6,6 +6,8 @@ import type { LocalWordPress, LocalWordPressOptions } from '../../wordpress/loca
 import { loadDemo } from '../../wordpress/local/demo';
 import { defaultDataDir } from '../../wordpress/local/paths';
 import { removeData, UNFINISHED_DEMO_FILE } from '../../wordpress/local/reset';
+import { HOST } from '../../wordpress/local/server/ports';
+import { portFrom } from './arguments';
 import { onEnd } from './lifetime';
 import { describeRuntime, progress } from './report';
 
@@ -32,7 +34,11 @@ export async function startProjectWordPress(options: Options = {}): Promise<Loca
 
 /** The same, with the demo content if it is new. */
 export async function startDemoWordPress(options: Options): Promise<LocalWordPress> {
-  const wp = await startProjectWordPress(options);
+  // Without a site to belong to, it would have no secret.
+  const wp = await startProjectWordPress({
+    siteUrl: `http://${HOST}:${portFrom('PORT')}`,
+    ...options,
+  });
   if (wp.isNew) {
     const marker = path.join(wp.dataDir, UNFINISHED_DEMO_FILE);
     await writeFile(marker, '');
@@ -42,6 +48,19 @@ export async function startDemoWordPress(options: Options): Promise<LocalWordPre
   }
   return wp;
 }
+
+/**
+ * Points the configuration at WORDPRESS_URL, or else at the local WordPress, which is started if
+ * need be. Call it before anything calls `getConfig`, which reads the environment once.
+ */
+export async function connectWordPress(port?: number): Promise<void> {
+  if (process.env.WORDPRESS_URL?.trim()) return;
+  const wp = (await attachLocalWordPress(defaultDataDir())) ?? (await startDemoWordPress({ port }));
+  Object.assign(process.env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
+}
+
+/** Names the WordPress that `connectWordPress` will reach. A local one's port may differ each time. */
+export const sourceName = (): string => process.env.WORDPRESS_URL?.trim() || defaultDataDir();
 
 /** Sends what waited for the site to start. The attempts made before then were no failures, and leave the log. */
 export async function deliverBacklog(

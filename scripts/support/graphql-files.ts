@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildASTSchema, concatAST, parse, Source } from 'graphql';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { filesIn } from '../../lib/routing/site-files';
 import { ENGINE_DIR } from '../../wordpress/local/paths';
 
 /** What the operations select from a developer's own WordPress, beyond the rest of the schema. */
@@ -9,22 +10,18 @@ export const CUSTOM_SCHEMA = 'graphql/schema-custom.graphql';
 
 const inEngine = (folder: string): string => path.relative('.', path.join(ENGINE_DIR, folder));
 
-function filesIn(folder: string, name: RegExp): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => name.test(file))
-    .sort()
-    .map((file) => `${folder}/${file}`);
-}
+const filesNamed = (folder: string, name: RegExp): string[] =>
+  filesIn(folder).flatMap((file) => (name.test(file) ? `${folder}/${file}` : []));
 
 export const operationFiles = (): string[] =>
   [inEngine('lib/wordpress/operations'), 'graphql/operations'].flatMap((folder) =>
-    filesIn(folder, /\.(?:graphql|gql)$/),
+    filesNamed(folder, /\.(?:graphql|gql)$/),
   );
 
 export function schemaFiles({ withCustom }: { withCustom: boolean }): string[] {
   const files = [
-    ...filesIn(inEngine('wordpress/plugin/schema'), /\.graphql$/),
-    ...filesIn('graphql', /^schema.*\.graphql$/),
+    ...filesNamed(inEngine('wordpress/plugin/schema'), /\.graphql$/),
+    ...filesNamed('graphql', /^schema.*\.graphql$/),
   ];
   return files.filter((file) => withCustom || file !== CUSTOM_SCHEMA);
 }

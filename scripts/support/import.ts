@@ -1,8 +1,7 @@
 import { attachLocalWordPress } from '../../wordpress/local';
 import { loadContent } from '../../wordpress/local/content/load';
-import { ExportError, readExport } from '../../wordpress/local/content/read-export';
+import { readExport } from '../../wordpress/local/content/read-export';
 import type { SiteContent } from '../../wordpress/local/content/types';
-import { SetupError } from '../../wordpress/local/errors';
 import { defaultDataDir } from '../../wordpress/local/paths';
 import { startProjectWordPress } from './demo-wordpress';
 import { progress } from './report';
@@ -11,9 +10,7 @@ const SKIPS_SHOWN = 20;
 
 export function readExportFile(file: string): Promise<SiteContent> {
   progress(`Reading ${file}`);
-  return readExport(file).catch((error: unknown) => {
-    throw error instanceof ExportError ? new SetupError(error.message, { cause: error }) : error;
-  });
+  return readExport(file);
 }
 
 export async function importExport(file: string): Promise<void> {

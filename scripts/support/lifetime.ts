@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { startProcessGroup } from '../../wordpress/local/server/process-group';
 
 type Cleanup = () => Promise<void>;
 
@@ -10,6 +11,12 @@ let exitCodeOfSignal: number | undefined;
 export function onEnd(cleanup: Cleanup): void {
   cleanups.push(cleanup);
 }
+
+export const startUntilEnd: typeof startProcessGroup = (command, options) => {
+  const group = startProcessGroup(command, options);
+  onEnd(group.stop);
+  return group;
+};
 
 /** Runs a command, then stops what it started, last first. Ctrl-C skips to the stopping. */
 export async function runCommand(main: (interrupted: AbortSignal) => Promise<void>): Promise<void> {

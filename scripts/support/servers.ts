@@ -18,7 +18,7 @@ export async function startInFolder(
   const cwd = mkdtempSync(join(tmpdir(), 'offprint-server-'));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
   const words = command.map((word) => word.replace('FOLDER', cwd));
-  const group = startProcessGroup(words, { cwd, env: process.env });
+  const group = startProcessGroup(words, { cwd });
   await group.waitForPort(port);
   const stop = (): Promise<void> => group.stop().then(() => rmSync(cwd, { recursive: true }));
   return { url: `http://${HOST}:${port}`, stop };

@@ -159,8 +159,8 @@ test.describe('npm run codegen', () => {
     addPlugin(
       wp,
       'placeholders',
-      `require_once ${JSON.stringify(resolve('wordpress/local/stand-in/Placeholders.php'))};
-      Offprint\\StandIn\\Placeholders::register( ${JSON.stringify(join(project, CUSTOM_SCHEMA))} );`,
+      `require_once ${JSON.stringify(resolve('wordpress/local/php/Placeholders.php'))};
+      Offprint\\Local\\Placeholders::register( ${JSON.stringify(join(project, CUSTOM_SCHEMA))} );`,
     );
     expect(await node()).toEqual({ slug: 'dinner', isSpicy: true, dish: { weight: '5' } });
     addPlugin(wp, 'own-fields', '');

@@ -1,12 +1,13 @@
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { messageOf, SetupError } from './errors';
 import { prepareParts } from './parts';
 import { type Connection, runPhp, task } from './run-php';
-import { announce, connect, findRunning, withdraw } from './running';
+import { connect, findRunning, runningFile } from './running';
 import { startServer } from './server';
 import { HOST, requireFreePort } from './server/ports';
 import { requireOwnData } from './stack';
-import { openState, randomToken, saveState } from './state';
+import { openState, randomToken, saveState, writePrivateJson } from './state';
 import type { LocalWordPress, LocalWordPressOptions } from './types';
 import { layOutContent } from './wp-content';
 
@@ -42,10 +43,11 @@ export async function startLocalWordPress(options: LocalWordPressOptions): Promi
   const config = { ...connection, salt, siteUrl, secret };
   const server = await startServer(parts, port, config, options.phpIni);
   let stopped: Promise<void> | undefined;
-  const stop = (): Promise<void> => (stopped ??= server.stop().then(() => withdraw(dataDir)));
+  const stop = (): Promise<void> =>
+    (stopped ??= server.stop().then(() => rm(runningFile(dataDir), { force: true })));
 
   try {
-    announce(running);
+    writePrivateJson(runningFile(dataDir), running);
     if (!state.url) {
       log(`Installing WordPress ${parts.runtime.wordpress}`);
       await runPhp(connection, { code: task('install'), input: login, installing: true });

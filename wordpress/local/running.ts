@@ -1,26 +1,18 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { runPhp } from './run-php';
-import { writePrivateJson } from './state';
 import type { LocalWordPress } from './types';
 
-const RUNNING_FILE = 'running.json';
+/** Tells other processes of the instance that serves a data folder. */
+export const runningFile = (dataDir: string): string => path.join(dataDir, 'running.json');
 
 /** What another process needs in order to use a running instance. */
 export type Running = Omit<LocalWordPress, 'php' | 'stop' | 'isNew'> & { token: string };
 
-export function announce(running: Running): void {
-  writePrivateJson(path.join(running.dataDir, RUNNING_FILE), running);
-}
-
-export function withdraw(dataDir: string): Promise<void> {
-  return rm(path.join(dataDir, RUNNING_FILE), { force: true });
-}
-
 /** The instance that serves `dataDir` now. A note left by a crash or a copy does not count. */
 export async function findRunning(dataDir: string): Promise<Running | undefined> {
   try {
-    const running = JSON.parse(await readFile(path.join(dataDir, RUNNING_FILE), 'utf8')) as Running;
+    const running = JSON.parse(await readFile(runningFile(dataDir), 'utf8')) as Running;
     if (running.dataDir !== dataDir) return undefined;
     const response = await fetch(`${running.url}/offprint-local/ping`, {
       headers: { 'x-offprint-token': running.token },

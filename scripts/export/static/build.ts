@@ -1,11 +1,11 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { copyFile, cp, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
+import { filesIn } from '../../../lib/routing/site-files';
 import { getConfig } from '../../../lib/config';
 import { imageConfig } from '../../../lib/features/media/image-config';
 import { FALLBACK_PAGE } from '../../../lib/routing/static-paths';
 import { SetupError } from '../../../wordpress/local/errors';
-import { filesIn } from '../../../wordpress/local/files';
 import { ENGINE_DIR, ROOT_DIR } from '../../../wordpress/local/paths';
 import { onEnd, startUntilEnd } from '../../support/lifetime';
 import { NEXT } from '../../support/next';

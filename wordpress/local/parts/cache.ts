@@ -3,10 +3,6 @@ import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { partsDir } from '../paths';
 
-export function isCached(name: string): boolean {
-  return existsSync(path.join(partsDir(), name));
-}
-
 /**
  * The cache's folder of that name, made by `build` on first use. It appears whole or not at all:
  * processes that race each build their own, and the first to rename it into place wins.

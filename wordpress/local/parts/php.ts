@@ -19,7 +19,8 @@ export async function preparePhp(log: Log): Promise<Php> {
     throw new SetupError(`Set LOCAL_WP_PHP to native or wasm, not ${wanted}.`);
   }
   const binary = wanted === 'wasm' ? undefined : findOnPath('php');
-  if (binary && (await isUsable(binary))) return { kind: 'native', binary };
+  const verdict = binary && (await runTool(binary, ['-r', PROBE]).catch(() => ''));
+  if (binary && verdict?.endsWith('usable')) return { kind: 'native', binary };
   if (wanted === 'native') {
     throw new SetupError('Install PHP 7.4 or later with pdo_sqlite and gd, or unset LOCAL_WP_PHP.');
   }
@@ -29,11 +30,4 @@ export async function preparePhp(log: Log): Promise<Php> {
     return installPackage(PHP_WASM, dir);
   });
   return { kind: 'wasm', packageDir };
-}
-
-function isUsable(binary: string): Promise<boolean> {
-  return runTool(binary, ['-r', PROBE]).then(
-    (output) => output.endsWith('usable'),
-    () => false,
-  );
 }

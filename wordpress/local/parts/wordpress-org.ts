@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
+import { filesIn } from '../../../lib/routing/site-files';
 import { messageOf } from '../errors';
 import { partsDir } from '../paths';
 import type { Log } from '../types';
 import { unzipTo } from './archives';
-import { cachedPart, isCached } from './cache';
+import { cachedPart } from './cache';
 
 const ORIGIN = 'https://downloads.wordpress.org';
 const SILENCE_LIMIT_MS = 5_000;
@@ -42,7 +44,7 @@ export async function downloadPlugin(
   const { files } = pluginChecksums.parse(JSON.parse(list.toString()));
   unzipTo(await download(`/plugin/${slug}.${version}.zip`, from), dir, `${slug}/`);
 
-  const unpacked = new Set(await filesIn(dir));
+  const unpacked = new Set(filesIn(dir));
   for (const name of new Set([...unpacked, ...Object.keys(files)])) {
     const actual = unpacked.has(name) && digest('sha256', await readFile(path.join(dir, name)));
     if (!actual || ![files[name]?.sha256].flat().includes(actual)) {
@@ -58,7 +60,7 @@ export async function optionalDownload(
   build: (dir: string) => Promise<void>,
 ): Promise<string | undefined> {
   const marker = path.join(partsDir(), 'wordpress.org-failed');
-  if (!isCached(name)) {
+  if (!existsSync(path.join(partsDir(), name))) {
     if (process.env.LOCAL_WP_OFFLINE === '1') return undefined;
     const failedAt = (await stat(marker).catch(() => undefined))?.mtimeMs ?? 0;
     if (Date.now() - failedAt < RETRY_AFTER_MS) return undefined;
@@ -92,13 +94,6 @@ async function download(file: string, from: Source): Promise<Buffer> {
   } finally {
     clearTimeout(timer);
   }
-}
-
-async function filesIn(dir: string): Promise<string[]> {
-  const entries = await readdir(dir, { recursive: true, withFileTypes: true });
-  return entries
-    .filter((entry) => entry.isFile())
-    .map((entry) => path.relative(dir, path.join(entry.parentPath, entry.name)));
 }
 
 function digest(algorithm: string, bytes: Uint8Array): string {

@@ -68,9 +68,8 @@ if ( isset( OFFPRINT_LOCAL['standInAutoloader'] ) ) {
 	add_filter( 'wp_plugin_dependencies_slug', static fn( string $slug ): string => 'wp-graphql' === $slug ? '' : $slug );
 }
 
-// These work with the real WPGraphQL too.
-require_once OFFPRINT_LOCAL_DIR . '/stand-in/Placeholders.php';
-\Offprint\StandIn\Placeholders::register( OFFPRINT_LOCAL['siteDir'] . '/graphql/schema-custom.graphql' );
+require_once __DIR__ . '/Placeholders.php';
+Placeholders::register( OFFPRINT_LOCAL['siteDir'] . '/graphql/schema-custom.graphql' );
 
 if ( get_option( 'offprint_demo' ) ) {
 	foreach ( glob( OFFPRINT_LOCAL_DIR . '/demo/*.php' ) as $offprint_file ) {

@@ -23,7 +23,7 @@ export interface ProcessGroup {
 /** Starts a program such that neither it nor any of its children outlives this process. */
 export function startProcessGroup(
   command: string[],
-  options: { env: NodeJS.ProcessEnv; cwd?: string; showOutput?: boolean },
+  options: { env?: NodeJS.ProcessEnv; cwd?: string; showOutput?: boolean } = {},
 ): ProcessGroup {
   const output = options.showOutput ? 'inherit' : 'pipe';
   const child = spawn('/bin/sh', ['-c', WITH_WATCHER, 'sh', ...command], {

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace Offprint\StandIn;
+namespace Offprint\Local;
 
 use GraphQL\Language\AST\Node;
 use GraphQL\Language\Parser;

@@ -10,7 +10,7 @@ import { send } from '../lib/wordpress/transport';
 import { messageOf, SetupError } from '../wordpress/local/errors';
 import { portFrom } from './support/arguments';
 import { customSchema } from './support/custom-schema';
-import { connectWordPress } from './support/demo-wordpress';
+import { connectWordPress, startDemoWordPress } from './support/demo-wordpress';
 import { CUSTOM_SCHEMA, readOperations, readSchema } from './support/graphql-files';
 import { runCommand } from './support/lifetime';
 import { progress } from './support/report';
@@ -25,7 +25,8 @@ const USAGE = `Usage: npm run codegen [-- OPTION]
 const HEADER = '# Written by `npm run codegen -- --live`. Commit it.';
 
 async function fetchSchema(): Promise<GraphQLSchema> {
-  await connectWordPress(portFrom('LOCAL_WP_PORT'));
+  const port = portFrom('LOCAL_WP_PORT');
+  await connectWordPress(() => startDemoWordPress({ port }));
   // WordPress builds its whole schema for this, which no page needs.
   process.env.OFFPRINT_TIMEOUT_SECONDS ||= '40';
   const body = JSON.stringify({ query: getIntrospectionQuery({ descriptions: false }) });

@@ -18,18 +18,12 @@ Options for every format:
 
 The source is the WordPress at WORDPRESS_URL, or else the local one.`;
 
-/** Each format reads its own options with `parseOptions`. */
-const FORMATS: Record<string, (args: string[]) => Promise<void>> = {
-  static: exportStatic,
-  mdx: (args) => exportDocuments('mdx', args),
-  json: (args) => exportDocuments('json', args),
-};
-
 async function exportSite([format = '', ...args]: string[]): Promise<void> {
   if (format === 'help' || [format, ...args].includes('--help')) return console.log(USAGE);
-  const run = Object.hasOwn(FORMATS, format) ? FORMATS[format] : undefined;
-  if (!run) throw new SetupError(USAGE);
-  await run(args);
+  // Each format reads its own options with `parseOptions`.
+  if (format === 'static') return exportStatic(args);
+  if (format === 'mdx' || format === 'json') return exportDocuments(format, args);
+  throw new SetupError(USAGE);
 }
 
 await runCommand(() => exportSite(process.argv.slice(2)));

@@ -1,6 +1,5 @@
 // `npm run demo` and, with --dev, `npm run dev`.
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { SetupError } from '../wordpress/local/errors';
 import { HOST, requireFreePort } from '../wordpress/local/server/ports';
 import type { ProcessGroup } from '../wordpress/local/server/process-group';
@@ -11,7 +10,7 @@ import { NEXT, SERVER_FLAGS } from './support/next';
 import { loginRows, printReady, progress } from './support/report';
 
 const EXAMPLE = '/offprint-example';
-const RUN = fileURLToPath(new URL('run.mjs', import.meta.url));
+const RUN = `${import.meta.dirname}/run.mjs`;
 
 const startNode = (args: string[], env: NodeJS.ProcessEnv): ProcessGroup =>
   startUntilEnd([process.execPath, ...args], { env, showOutput: true });

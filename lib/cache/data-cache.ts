@@ -23,19 +23,17 @@ export class DataCache implements DataHandler {
   constructor(private readonly storage: Storage) {}
 
   get(key: string, softTags: string[]): Promise<DataEntry | undefined> {
-    return this.outsideRender(() => this.read(key, softTags));
-  }
+    return this.outsideRender(async () => {
+      const { purgeLog, expendable } = this.storage;
+      await this.pending.get(key);
+      const stored =
+        (await this.entries.get<StoredEntry>(key)) ?? (await expendable.get<StoredEntry>(key));
+      if (!stored || !(await purgeLog.refresh())) return undefined;
 
-  private async read(key: string, softTags: string[]): Promise<DataEntry | undefined> {
-    const { purgeLog, expendable } = this.storage;
-    await this.pending.get(key);
-    const stored =
-      (await this.entries.get<StoredEntry>(key)) ?? (await expendable.get<StoredEntry>(key));
-    if (!stored || !(await purgeLog.refresh())) return undefined;
-
-    const { bytes, startedAt, ...entry } = stored;
-    if ((await purgeLog.latest([ALL, ...entry.tags, ...softTags])) >= startedAt) return undefined;
-    return { ...entry, value: new Blob([bytes]).stream() };
+      const { bytes, startedAt, ...entry } = stored;
+      if ((await purgeLog.latest([ALL, ...entry.tags, ...softTags])) >= startedAt) return undefined;
+      return { ...entry, value: new Blob([bytes]).stream() };
+    });
   }
 
   async set(key: string, pendingEntry: Promise<DataEntry>): Promise<void> {

@@ -76,7 +76,7 @@ export class PageCache {
     cacheControl: PageEntry['cacheControl'],
     visitId?: string,
   ): Promise<void> {
-    const { pages, expendable } = this.storage;
+    const { purgeLog, pages, expendable } = this.storage;
     const key = buildKey('page', name);
     const askedAt = this.rendersStarted.get(key) ?? Date.now() - LONGEST_RENDER_MS;
     const tags = [ALL, ...tagsOf(value)];
@@ -85,7 +85,6 @@ export class PageCache {
     const [home, other] = tags.includes(EXPENDABLE) ? [expendable, pages] : [pages, expendable];
     await Promise.all([home.set(key, page), other.delete(key)]);
     // Its first reader gets this very value, even if a purge has overtaken it.
-    const { purgeLog } = this.storage;
     const isKeepable = tagsForCdn(tags) && (await purgeLog.refresh());
     if (isKeepable && !(await isPurged(page, purgeLog))) offerToCdn(page);
     report(visitId, page, true);

@@ -25,12 +25,11 @@ function createStorage(): Storage {
   const { onVercel, redisUrl, cacheDir, cacheBytes, wordpressUrl } = getConfig();
   const expendable = new MemoryStore(24 * MB);
   if (onVercel) {
-    const store = vercelStore;
     return {
       purgeLog: new VercelPurgeLog(),
-      pages: store,
-      copies: store,
-      notes: store,
+      pages: vercelStore,
+      copies: vercelStore,
+      notes: vercelStore,
       expendable,
     };
   }

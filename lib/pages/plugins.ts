@@ -1,14 +1,14 @@
 import type { Root } from 'hast';
 import type { AnyRouteFragment, PluginsFragment } from '@/graphql/generated/graphql';
 import { getChoices } from '../config/choices';
-import { warn } from '../config/process';
-import { type ContentContext, ContentLimitError } from '../content';
+import type { ContentContext } from '../content';
 import { isLocal, publicUrl } from '../content/links';
 import { type Drawing, toDrawing } from '../content/plugins/drawing';
 import { frameOf, type Wrapper } from '../content/plugins/frame';
 import { toTrusted } from '../content/plugins/markup';
 import { isSameUri } from '../routing/uri';
 import type { Answer } from '../wordpress/relay/read';
+import { withinLimits } from './within-limits';
 
 /** What the plugins that offprint.config.ts wants everywhere add to a page. It holds scripts. */
 export interface SiteWide {
@@ -59,12 +59,9 @@ export async function readOwnPage(
   const answer = await frontEnd.ask(path, context);
   // WordPress may meanwhile have come to answer with something else.
   if (![200, 503].includes(answer.status) || !answer.type.startsWith('text/html')) return {};
-  try {
-    if (!isPluginsPage(found)) return { frame: frameOf(answer) };
-    return { drawing: toDrawing(answer.text, answer.mark, { ...context, path }) };
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    warn(`${path} is not shown as WordPress prints it.`, error);
-    return {};
-  }
+  const take = (): { drawing: Drawing } | { frame?: Wrapper[] } =>
+    isPluginsPage(found)
+      ? { drawing: toDrawing(answer.text, answer.mark, { ...context, path }) }
+      : { frame: frameOf(answer) };
+  return withinLimits(take, `${path} is not shown as WordPress prints it.`) ?? {};
 }

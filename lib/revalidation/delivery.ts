@@ -1,17 +1,12 @@
 import { z } from 'zod';
-import type { Change } from '../cache/changes';
 import { ALL } from '../cache/tags';
 import { getConfig } from '../config';
 import { readBodyUpTo } from '../security/request-body';
 import { checkSignature, isSame, MAX_AGE_SECONDS } from '../security/signature';
+import { parseJson } from '../wordpress/find-json';
 import { Refusal } from './refusal';
 
 const MAX_BODY_BYTES = 2 ** 20;
-
-export interface DeliveredChange extends Change {
-  /** Addresses to render at once. */
-  paths: string[];
-}
 
 const check = z.object({
   id: z.string().max(64),
@@ -21,13 +16,6 @@ const check = z.object({
   waitSeconds: z.number().min(0).max(8),
 });
 
-export type Check = z.infer<typeof check>;
-
-interface Delivery {
-  changes: DeliveredChange[];
-  check?: Check;
-}
-
 // Next.js never purges a tag that has a comma or over 256 characters.
 const tags = z.array(z.string().regex(/^[\x21-\x2b\x2d-\x7e]{1,256}$/));
 const delivery = z.object({
@@ -36,24 +24,21 @@ const delivery = z.object({
       id: z.string().max(64).optional(),
       tags,
       withdrawn: tags.default([]),
+      /** Addresses to render at once. */
       paths: z.array(z.string().startsWith('/')).default([]),
     }),
   ),
   check: check.optional(),
 });
 
+type Delivery = z.infer<typeof delivery>;
+export type DeliveredChange = Delivery['changes'][number];
+export type Check = z.infer<typeof check>;
+
 async function readBody(request: Request): Promise<Buffer> {
   const body = await readBodyUpTo(request, MAX_BODY_BYTES);
   if (!body) throw new Refusal(413, `The body is over ${MAX_BODY_BYTES} bytes.`);
   return body;
-}
-
-function parseJson(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    throw new Refusal(400, 'The body is not JSON.');
-  }
 }
 
 async function readOwn(request: Request): Promise<Delivery> {
@@ -65,7 +50,9 @@ async function readOwn(request: Request): Promise<Delivery> {
   if (verdict === 'expired') {
     throw new Refusal(401, `The timestamp is over ${MAX_AGE_SECONDS} s off: check both clocks.`);
   }
-  const parsed = delivery.safeParse(parseJson(body));
+  const json = parseJson(body.toString());
+  if (json === undefined) throw new Refusal(400, 'The body is not JSON.');
+  const parsed = delivery.safeParse(json);
   if (!parsed.success) throw new Refusal(400, z.prettifyError(parsed.error));
   return parsed.data;
 }

@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac, hash, timingSafeEqual } from 'node:crypto';
 
 export const MAX_AGE_SECONDS = 300;
 
@@ -7,8 +7,7 @@ const sign = (timestamp: string, body: string | Buffer, secret: string): string 
 
 /** Compares in constant time. Hashing first hides the length too. */
 export function isSame(a: string, b: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(a), digest(b));
+  return timingSafeEqual(hash('sha256', a, 'buffer'), hash('sha256', b, 'buffer'));
 }
 
 /** HMAC-SHA256 over "timestamp.body", the same in both directions. */

@@ -118,9 +118,6 @@ export async function askPatiently<T>(ask: Ask<T>, options: SendOptions = {}): P
   }
 }
 
-const sendPatiently = (body: string, options: SendOptions): Promise<FormattedExecutionResult> =>
-  askPatiently((signal) => post(body, options, signal), options);
-
 /**
  * Posts a GraphQL request. Where plugins end it with `exit` more often than WordPress can recover
  * from, it is sent again with what was found out.
@@ -129,13 +126,13 @@ export async function send(
   body: string,
   options: SendOptions = {},
 ): Promise<FormattedExecutionResult> {
-  let result = await sendPatiently(body, options);
-  for (let count = 0; isUnfinished(result); count++) {
+  for (let count = 0; ; count++) {
+    const result = await askPatiently((signal) => post(body, options, signal), options);
+    if (!isUnfinished(result)) return result;
     if (count === MAX_RESENDS) {
       throw new WordPressError('query', 'Plugins end this request at too many addresses.');
     }
-    const again = JSON.stringify({ ...JSON.parse(body), extensions: result.extensions });
-    result = await sendPatiently(again, { ...options, visits: '*' });
+    body = JSON.stringify({ ...JSON.parse(body), extensions: result.extensions });
+    options = { ...options, visits: '*' };
   }
-  return result;
 }

@@ -75,17 +75,9 @@ const DELIVERY_FIXES: [RegExp, string][] = [
 const OPEN_THE_WAY =
   "Check the address under Settings → Offprint. WordPress's host must allow requests to it (see WP_HTTP_BLOCK_EXTERNAL), and no login may stand before /api/revalidate.";
 
-async function testDelivery(): Promise<string | null> {
-  try {
-    const options = { attempts: 1, signed: true };
-    const answer = await query(TestDeliveryDocument, { run: randomUUID() }, options);
-    const { internals } = answer.offprintDiagnosis;
-    return internals ? internals.testDeliveryError : 'WordPress refused to run the test.';
-  } catch (error) {
-    // WordPress has just answered, so it is the site that it waits for.
-    if (isWordPressError(error) && error.fault === 'timeout') return 'No answer came in time.';
-    throw error;
-  }
+function undelivered(target: string, error: string): Finding {
+  const fix = DELIVERY_FIXES.find(([reason]) => reason.test(error))?.[1] ?? OPEN_THE_WAY;
+  return failure('Deliveries', `WordPress cannot deliver to ${target}: ${error}`, fix);
 }
 
 /** `target` is where WordPress delivers, which need not be the site's public address. */
@@ -93,13 +85,15 @@ export async function checkDeliveries(target: string, siteUrl: string): Promise<
   const enter = `Enter ${siteUrl} under Settings → Offprint.`;
   if (!target) return failure('Deliveries', "WordPress does not know the site's address.", enter);
   try {
-    const error = await testDelivery();
-    if (error !== null) {
-      const fix = DELIVERY_FIXES.find(([reason]) => reason.test(error))?.[1] ?? OPEN_THE_WAY;
-      return failure('Deliveries', `WordPress cannot deliver to ${target}: ${error}`, fix);
-    }
+    const options = { attempts: 1, signed: true };
+    const answer = await query(TestDeliveryDocument, { run: randomUUID() }, options);
+    const { internals } = answer.offprintDiagnosis;
+    const error = internals ? internals.testDeliveryError : 'WordPress refused to run the test.';
+    if (error !== null) return undelivered(target, error);
   } catch (error) {
-    return explain('Deliveries', error);
+    // WordPress has just answered, so it is the site that it waits for.
+    const isLate = isWordPressError(error) && error.fault === 'timeout';
+    return isLate ? undelivered(target, 'No answer came in time.') : explain('Deliveries', error);
   }
   if (URL.parse(target)?.origin !== siteUrl) {
     const message = `WordPress delivers to ${target}, and links there, but SITE_URL is ${siteUrl}.`;

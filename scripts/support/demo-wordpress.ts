@@ -50,12 +50,12 @@ export async function startDemoWordPress(options: Options): Promise<LocalWordPre
 }
 
 /**
- * Points the configuration at WORDPRESS_URL, or else at the local WordPress, which is started if
- * need be. Call it before anything calls `getConfig`, which reads the environment once.
+ * Points the configuration at WORDPRESS_URL, or else at the local WordPress, which `start` starts
+ * if need be. Call it before anything calls `getConfig`, which reads the environment once.
  */
-export async function connectWordPress(port?: number): Promise<void> {
+export async function connectWordPress(start = startDemoWordPress): Promise<void> {
   if (process.env.WORDPRESS_URL?.trim()) return;
-  const wp = (await attachLocalWordPress(defaultDataDir())) ?? (await startDemoWordPress({ port }));
+  const wp = (await attachLocalWordPress(defaultDataDir())) ?? (await start({}));
   Object.assign(process.env, { WORDPRESS_URL: wp.url, OFFPRINT_SECRET: wp.secret });
 }
 

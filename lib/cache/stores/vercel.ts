@@ -76,10 +76,11 @@ export class VercelPurgeLog implements PurgeLog {
 
   /** Of withdrawals, as of the last `refresh`. */
   async latest(names: string[]): Promise<number> {
-    const read = async (name: string): Promise<number> =>
-      isWithdrawal(name)
-        ? this.timeOf(name)
-        : ((await vercelStore.get<{ at: number }>(`ledger:${name}`))?.at ?? 0);
+    const read = async (name: string): Promise<number> => {
+      if (isWithdrawal(name))
+        return this.known && !this.unstored.has(name) ? timeIn(this.known, name) : Infinity;
+      return (await vercelStore.get<{ at: number }>(`ledger:${name}`))?.at ?? 0;
+    };
     return Math.max(0, ...(await Promise.all(names.map(read))));
   }
 
@@ -124,10 +125,6 @@ export class VercelPurgeLog implements PurgeLog {
     for (const name of names) this.unstored.delete(name);
     this.provenAt = at;
     return true;
-  }
-
-  private timeOf(name: string): number {
-    return this.known && !this.unstored.has(name) ? timeIn(this.known, name) : Infinity;
   }
 }
 

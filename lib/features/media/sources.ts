@@ -1,3 +1,4 @@
+import type { Config } from '../../config';
 import type { ContentContext } from '../../content/context';
 import { UPLOADS_PATH } from '../../content/links';
 import { decoded } from '../../routing/uri';
@@ -8,11 +9,7 @@ export interface UploadSource {
   headers: Record<string, string>;
 }
 
-export interface MediaConfig {
-  wordpressUrl: string;
-  mediaUrl?: string;
-  wordpressHeaders: Record<string, string>;
-}
+export type MediaConfig = Pick<Config, 'wordpressUrl' | 'mediaUrl' | 'wordpressHeaders'>;
 
 const asFolder = (address: string): URL => new URL(address.replace(/\/*$/, '/'));
 

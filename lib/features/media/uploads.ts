@@ -16,12 +16,12 @@ function refusal(status: number, message: string): Response {
   return new Response(message, { status, headers: { 'cache-control': 'no-store' } });
 }
 
+const pick = (headers: Headers, names: string[]): Record<string, string> =>
+  Object.fromEntries([...headers].filter(([name, value]) => value && names.includes(name)));
+
 async function ask(url: URL, source: UploadSource, request: Request): Promise<Response> {
-  const headers = new Headers({ ...source.headers, 'accept-encoding': 'identity' });
-  for (const name of ASKED) {
-    const value = request.headers.get(name);
-    if (value) headers.set(name, value);
-  }
+  const asked = pick(request.headers, ASKED);
+  const headers = new Headers({ ...source.headers, 'accept-encoding': 'identity', ...asked });
   // The limit ends with the headers: a long video may take as long as it takes.
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), WAIT_FOR_HEADERS_MS);
@@ -72,11 +72,8 @@ function relay(origin: Response): Response {
     'accept-ranges': 'bytes',
     'cache-control': origin.status === 416 ? 'no-store' : CACHE,
     'x-content-type-options': 'nosniff',
+    ...pick(origin.headers, ANSWERED),
   });
-  for (const name of ANSWERED) {
-    const value = origin.headers.get(name);
-    if (value) headers.set(name, value);
-  }
   // fetch has unpacked what an origin compressed regardless, so the stated length is wrong.
   if (origin.headers.has('content-encoding')) headers.delete('content-length');
   // An uploaded SVG or HTML file must not run as the site. Browsers' own viewers refuse a sandbox.

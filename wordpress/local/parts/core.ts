@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { cp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -40,7 +40,7 @@ async function copyOf(folder: string, log: Log): Promise<string> {
   }
   const source = await realpath(folder);
   const changed = statSync(path.join(source, VERSION_FILE)).mtimeMs;
-  const id = createHash('sha256').update(`${source} ${changed}`).digest('hex').slice(0, 8);
+  const id = hash('sha256', `${source} ${changed}`).slice(0, 8);
 
   // The folder may be a whole site: leave its secrets, uploads and plugins where they are.
   const filter = (file: string): boolean =>

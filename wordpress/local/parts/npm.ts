@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { SetupError } from '../errors';
@@ -19,9 +19,7 @@ export async function fetchTarball(pinned: NpmPackage, dir: string): Promise<str
   await writeFile(path.join(dir, 'package.json'), '{}');
   const output = await runTool('npm', ['pack', spec, '--loglevel=error', ...FLAGS], dir);
   const file = path.join(dir, output.trim().split('\n').at(-1) ?? '');
-  const digest = createHash('sha512')
-    .update(await readFile(file))
-    .digest('base64');
+  const digest = hash('sha512', await readFile(file), 'base64');
   if (`sha512-${digest}` !== pinned.integrity) {
     throw new SetupError(`${spec} does not match its pinned checksum: check your npm registry.`);
   }

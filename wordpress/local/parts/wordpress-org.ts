@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -29,7 +29,7 @@ export async function downloadCore(version: string, dir: string, from: Source = 
   const file = `/release/wordpress-${version}.zip`;
   const published = (await download(`${file}.sha1`, from)).toString().trim();
   const zip = await download(file, from);
-  if (digest('sha1', zip) !== published) throw new Error(`${file} does not match its checksum`);
+  if (hash('sha1', zip) !== published) throw new Error(`${file} does not match its checksum`);
   unzipTo(zip, dir, 'wordpress/');
 }
 
@@ -46,7 +46,7 @@ export async function downloadPlugin(
 
   const unpacked = new Set(filesIn(dir));
   for (const name of new Set([...unpacked, ...Object.keys(files)])) {
-    const actual = unpacked.has(name) && digest('sha256', await readFile(path.join(dir, name)));
+    const actual = unpacked.has(name) && hash('sha256', await readFile(path.join(dir, name)));
     if (!actual || ![files[name]?.sha256].flat().includes(actual)) {
       throw new Error(`${slug}/${name} does not match its checksum`);
     }
@@ -85,17 +85,12 @@ async function download(file: string, from: Source): Promise<Buffer> {
     const response = await fetch(origin + file, { signal: abort.signal });
     if (!response.ok || !response.body) throw new Error(`${file} answered ${response.status}`);
     const chunks: Uint8Array[] = [];
-    const write = (chunk: Uint8Array): void => {
+    for await (const chunk of response.body) {
       chunks.push(chunk);
       timer.refresh();
-    };
-    await response.body.pipeTo(new WritableStream({ write }));
+    }
     return Buffer.concat(chunks);
   } finally {
     clearTimeout(timer);
   }
-}
-
-function digest(algorithm: string, bytes: Uint8Array): string {
-  return createHash(algorithm).update(bytes).digest('hex');
 }

@@ -3,15 +3,13 @@ import path from 'node:path';
 import { startHosted } from '../hosted';
 import type { Parts } from '../parts';
 import { LOCAL_DIR, ROOT_DIR } from '../paths';
+import type { Connection } from '../run-php';
 import { HOST } from './ports';
 import { type ProcessGroup, startProcessGroup } from './process-group';
 import { PHP_INI, ROUTER, WORKERS } from './settings';
 
 /** What php/config.php reads. */
-export interface ServerConfig {
-  url: string;
-  dataDir: string;
-  token: string;
+export interface ServerConfig extends Connection {
   salt: string;
   siteUrl?: string;
   secret: string;

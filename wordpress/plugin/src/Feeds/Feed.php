@@ -9,13 +9,15 @@ use Offprint\Cache\QueryTags;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
-use Offprint\Routing\ArchiveRoute;
 use Offprint\Routing\FrontEnd;
 use Offprint\Routing\Halt;
 use Offprint\Routing\Output;
 use Offprint\Routing\Visit;
 use WP_Post;
+use WP_Post_Type;
 use WP_Query;
+use WP_Term;
+use WP_User;
 
 /** Answers a feed's address from WordPress's own query for it. */
 final class Feed {
@@ -90,9 +92,22 @@ final class Feed {
 		return trim( Watcher::during( Watcher::shown(), static fn(): string => Output::of( static fn() => FrontEnd::without_core( array( $hook ), static fn() => do_action( $hook ) ) ), Watcher::HEAD ) );
 	}
 
-	/** The page that the feed stands for. */
+	/** The page that the feed stands for. Not from ArchiveRoute, which would render its description too. */
 	private static function subject_url( WP_Query $query, Shown $shown ): string {
-		$url = ArchiveRoute::subject( $query, $shown )['url'] ?? null;
+		$subject = $query->get_queried_object();
+		$url     = null;
+		if ( $subject instanceof WP_Term ) {
+			$shown->term( $subject );
+			$url = get_term_link( $subject );
+		} elseif ( $subject instanceof WP_User ) {
+			$shown->add( Tags::user( $subject->ID ) );
+			$url = get_author_posts_url( $subject->ID );
+		} elseif ( $subject instanceof WP_Post_Type ) {
+			$url = get_post_type_archive_link( $subject->name );
+		} elseif ( $subject instanceof WP_Post ) {
+			$shown->link_to( $subject );
+			$url = get_permalink( $subject );
+		}
 		return is_string( $url ) ? $url : home_url( '/' );
 	}
 }

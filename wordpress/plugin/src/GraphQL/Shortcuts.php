@@ -23,10 +23,11 @@ final class Shortcuts {
 		// It reads all of a theme's templates and patterns, to make a type of each template.
 		if ( ! did_action( 'graphql_register_types' ) && 0 === preg_match( '/template(?!s\b)/i', (string) $query ) ) {
 			$none = array(
-				'pre_get_block_templates'  => '__return_empty_array',
+				'pre_get_block_templates'  => static fn(): array => array(),
 				'theme_scandir_exclusions' => static fn( array $folders ): array => array_merge( $folders, array( 'patterns' ) ),
 			);
-			add_action( 'graphql_register_types', Hooks::add( $none, 10 ), 0 );
+			// Off again before plugins register their types.
+			add_action( 'graphql_register_types', Hooks::add( $none, 10 ), -1 );
 		}
 	}
 }

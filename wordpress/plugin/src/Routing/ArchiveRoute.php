@@ -16,10 +16,7 @@ use WP_User;
 final class ArchiveRoute {
 	/** @return array<string, mixed> */
 	public static function describe( WP_Query $query, Shown $shown ): array {
-		$subject = $query->is_search() ? array(
-			'type'        => 'search',
-			'searchQuery' => get_search_query( false ),
-		) : self::subject( $query, $shown );
+		$subject = self::subject( $query, $shown );
 		$page    = max( 1, (int) $query->get( 'paged' ) );
 		$first   = $subject['url'] ?? null;
 		$url_of  = static fn( int $number ): string => self::page_url( $first, $number );
@@ -45,8 +42,14 @@ final class ArchiveRoute {
 	}
 
 	/** @return array<string, mixed> */
-	public static function subject( WP_Query $query, Shown $shown ): array {
+	private static function subject( WP_Query $query, Shown $shown ): array {
 		$subject = $query->get_queried_object();
+		if ( $query->is_search() ) {
+			return array(
+				'type'        => 'search',
+				'searchQuery' => get_search_query( false ),
+			);
+		}
 		if ( $subject instanceof WP_Term ) {
 			$shown->term( $subject );
 			$taxonomy = get_taxonomy( $subject->taxonomy );

@@ -18,7 +18,8 @@ final class Plugin {
 		Changes\Recorder::register();
 		Outbox\Dispatcher::register();
 		Admin\Admin::register();
-		Preview\Preview::register();
+		Preview\Handoff::register();
+		Preview\AutosavedFields::register();
 		Discussion\Discussion::register();
 		Seo\Seo::register();
 		Languages\Polylang::register();
@@ -55,9 +56,6 @@ final class Plugin {
 		if ( self::has_wpgraphql() || ! current_user_can( 'activate_plugins' ) ) {
 			return;
 		}
-		printf(
-			'<div class="notice notice-error"><p>%s</p></div>',
-			esc_html__( 'Offprint needs the WPGraphQL plugin. Install and activate it under Plugins.', 'offprint' )
-		);
+		wp_admin_notice( esc_html__( 'Offprint needs the WPGraphQL plugin. Install and activate it under Plugins.', 'offprint' ), array( 'type' => 'error' ) );
 	}
 }

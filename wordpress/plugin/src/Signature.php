@@ -32,6 +32,11 @@ final class Signature {
 		return $is_proven ? $uri : null;
 	}
 
+	/** Whether the current request has either proof. */
+	public static function proves_origin(): bool {
+		return null !== self::visited_address() || self::request_is_signed();
+	}
+
 	/** @return 'valid'|'expired'|'wrong'|'no-secret' */
 	public static function check_request(): string {
 		if ( null === self::secret_of_request() ) {

@@ -98,7 +98,10 @@ final class Actions {
 			Notice::set( 'error', __( 'The secret is set in wp-config.php. Change it there.', 'offprint' ) );
 			return;
 		}
-		Rotation::begin();
+		// A second click must not replace a secret that is already on its way to the site.
+		if ( '' === Settings::next_secret() ) {
+			Settings::save( array( 'next_secret' => Rotation::generate() ) );
+		}
 		Notice::set( 'success', __( 'A new secret is ready. Give it to the site, and deploy again.', 'offprint' ) );
 	}
 

@@ -21,11 +21,8 @@ final class Connection {
 	/** While an editor watches, a failed delivery does not wait out its back-off. */
 	private const RETRY_SECONDS = 10;
 
-	/** @return string|null Why the site did not take an empty delivery, or null if it did. */
+	/** @return string|null Why the connected site did not take an empty delivery, or null if it did. */
 	public static function test(): ?string {
-		if ( ! Settings::is_connected() ) {
-			return __( 'No public site is set under Settings → Offprint.', 'offprint' );
-		}
 		$answer = Webhook::post( array( 'changes' => array() ) );
 		if ( ! $answer['purged'] ) {
 			return $answer['error'];

@@ -22,13 +22,6 @@ final class Rotation {
 		return bin2hex( random_bytes( 32 ) );
 	}
 
-	public static function begin(): void {
-		// A second click must not replace a secret that is already on its way to the site.
-		if ( '' === Settings::next_secret() ) {
-			Settings::save( array( 'next_secret' => self::generate() ) );
-		}
-	}
-
 	public static function finish(): void {
 		if ( '' !== Settings::next_secret() ) {
 			Settings::save(

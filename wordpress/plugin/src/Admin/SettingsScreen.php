@@ -59,10 +59,6 @@ final class SettingsScreen {
 			'SITE_URL'        => Settings::site_url(),
 			'OFFPRINT_SECRET' => defined( 'OFFPRINT_SECRET' ) ? '' : $secret,
 		);
-		$lines  = array();
-		foreach ( array_filter( $values ) as $name => $value ) {
-			$lines[] = "$name=$value";
-		}
-		return implode( "\n", $lines );
+		return urldecode( http_build_query( array_filter( $values ), '', "\n" ) );
 	}
 }

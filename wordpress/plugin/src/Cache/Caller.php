@@ -61,7 +61,7 @@ final class Caller {
 		foreach ( $frames as $at => $frame ) {
 			$around = $frames[ $at + 1 ] ?? array( 'function' => '' );
 			$via    = $around['class'] ?? $around['function'];
-			$is_way = 0 === strpos( $via, 'wp_cache_' ) || CacheUse::class === $via || is_a( $via, CacheProxy::class, isset( $around['class'] ) );
+			$is_way = 0 === strpos( $via, 'wp_cache_' ) || is_a( $via, CacheProxy::class, isset( $around['class'] ) );
 			if ( ! $is_way ) {
 				break;
 			}

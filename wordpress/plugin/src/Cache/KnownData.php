@@ -4,6 +4,8 @@ declare(strict_types=1);
 
 namespace Offprint\Cache;
 
+use Offprint\Changes\Recorder;
+
 // phpcs:disable WordPress.DB.DirectDatabaseQuery -- A cached read or a blind write would lose what another request has learnt.
 
 /**
@@ -110,9 +112,12 @@ final class KnownData {
 		}
 	}
 
-	/** Whether what this request was the first to read may have been written meanwhile. */
-	public static function is_overtaken(): bool {
-		return self::$is_overtaken;
+	/** Has an answer made again if what this request was the first to read may have been written meanwhile. */
+	public static function repeat_if_overtaken( Shown $answer ): void {
+		if ( self::$is_overtaken ) {
+			$answer->add( Tags::OVERTAKEN );
+			Recorder::add( Tags::OVERTAKEN );
+		}
 	}
 
 	public static function save(): void {

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Offprint\Cache;
 
-use Offprint\Changes\Recorder;
 use Offprint\GraphQL\Endpoint;
 use Offprint\Hooks;
 
@@ -98,10 +97,7 @@ final class RequestTags {
 		if ( Watcher::shown() === self::$rest ) {
 			Watcher::close();
 		}
-		if ( KnownData::is_overtaken() ) {
-			self::$rest->add( Tags::OVERTAKEN );
-			Recorder::add( Tags::OVERTAKEN );
-		}
+		KnownData::repeat_if_overtaken( self::$rest );
 		foreach ( self::$paths as $path ) {
 			if ( is_object( $answer ) && isset( $answer->data ) ) {
 				$answer->data = self::fill( $answer->data, $path );

@@ -18,6 +18,13 @@ final class TaggedCache extends CacheProxy {
 	/** For what comes from where the plugin cannot see. */
 	private const MAX_SECONDS = 600;
 
+	/** WordPress's own objects by ID, and what has hooks of its own. */
+	private const WATCHED_GROUPS = '/^(posts|terms|users|comment|sites|networks|(post|term|user|comment|blog)_meta|\w+_relationships)$/';
+	private const WATCHED_KEYS   = '/^(alloptions$|notoptions$|last_changed$|(wp_query|get_terms|get_comments|get_users|post_parent):)/';
+
+	/** Where WordPress keeps the results of its functions that write their own SQL. */
+	private const RESULT_GROUPS = array( 'posts', 'post-queries', 'term-queries', 'comment-queries', 'timeinfo', 'bookmark' );
+
 	/** @var array<string, array{key: int|string, group: string, mark: int, owner: ?string}> Missed, and not yet set. Each has its plugin until that asks the database. */
 	private static array $misses = array();
 
@@ -36,7 +43,7 @@ final class TaggedCache extends CacheProxy {
 	 * @return mixed
 	 */
 	public function get( $key, $group = 'default', $force = false, &$found = null, ...$more ) {
-		if ( ! CacheUse::is_derived( $key, $group ) || self::is_direct( $key, $group ) ) {
+		if ( ! self::is_derived( $key, $group ) || self::is_direct( $key, $group ) ) {
 			return $this->cache->get( $key, $group, $force, $found, ...$more );
 		}
 		$name  = self::name( $key, $group );
@@ -62,7 +69,7 @@ final class TaggedCache extends CacheProxy {
 	 * @return mixed
 	 */
 	public function get_multiple( $keys, $group = 'default', ...$more ) {
-		if ( ! is_array( $keys ) || ! CacheUse::is_derived( reset( $keys ), $group ) ) {
+		if ( ! is_array( $keys ) || ! self::is_derived( reset( $keys ), $group ) ) {
 			return $this->cache->get_multiple( $keys, $group, ...$more );
 		}
 		$values = array();
@@ -134,7 +141,7 @@ final class TaggedCache extends CacheProxy {
 			$this->forget( $key, $group );
 			return 'add' === $verb || $this->cache->delete( $key, $group );
 		}
-		if ( ! CacheUse::is_derived( $key, $group ) ) {
+		if ( ! self::is_derived( $key, $group ) ) {
 			return null;
 		}
 		$name = self::name( $key, $group );
@@ -165,7 +172,7 @@ final class TaggedCache extends CacheProxy {
 	 * @param mixed $group
 	 */
 	private function forget( $key, $group ): void {
-		if ( CacheUse::is_derived( $key, $group ) ) {
+		if ( self::is_derived( $key, $group ) ) {
 			unset( self::$settled[ self::name( $key, $group ) ] );
 			$this->cache->delete( self::PREFIX . $key, $group );
 		}
@@ -195,6 +202,23 @@ final class TaggedCache extends CacheProxy {
 	private static function is_direct( $key, $group ): bool {
 		$name = self::name( $key, $group );
 		return array_key_exists( $name, self::$settled ) ? null === self::$settled[ $name ] : KnownData::has( "cache:$group:$key" ) || KnownData::is_ignored( "cache:$group" );
+	}
+
+	/**
+	 * Whether a value hides reads that no hook reports. For use inside a call to the cache.
+	 *
+	 * @param mixed $key
+	 * @param mixed $group
+	 */
+	private static function is_derived( $key, $group ): bool {
+		if ( ! is_string( $key ) && ! is_int( $key ) ) {
+			return false;
+		}
+		if ( 1 === ( is_numeric( $key ) ? preg_match( self::WATCHED_GROUPS, (string) $group ) : preg_match( self::WATCHED_KEYS, $key ) ) ) {
+			return false;
+		}
+		$caller = Caller::of_cache();
+		return Caller::is_foreign( $caller['file'] ) || ( in_array( $group, self::RESULT_GROUPS, true ) && DataReads::is_heard( Caller::foreign()['api'] ?? null, $caller['via'] ) );
 	}
 
 	private static function plugin_of( string $file ): string {

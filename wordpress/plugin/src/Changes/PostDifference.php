@@ -53,7 +53,8 @@ final class PostDifference {
 			$change->add( Tags::link( $id ) );
 		}
 		if ( $differs( 'address' ) ) {
-			$change->add( ...$missing, ...self::addresses( $states ) );
+			// Its address may have belonged to something else until now.
+			$change->add( ...$missing, ...array_map( array( Tags::class, 'address' ), array_filter( array_column( $states, 'uri' ) ) ) );
 		}
 		if ( $differs( 'place' ) ) {
 			$change->add( ...$missing, ...array_merge( ...array_column( $states, 'lists' ) ) );
@@ -65,16 +66,6 @@ final class PostDifference {
 		if ( $differs( 'page_count' ) ) {
 			$change->add( ...$missing );
 		}
-	}
-
-	/**
-	 * Its address may have belonged to something else until now.
-	 *
-	 * @param list<PostState> $states
-	 * @return list<string>
-	 */
-	private static function addresses( array $states ): array {
-		return array_map( array( Tags::class, 'address' ), array_values( array_filter( array_column( $states, 'uri' ) ) ) );
 	}
 
 	/**

@@ -4,17 +4,10 @@ declare(strict_types=1);
 
 namespace Offprint\Content;
 
-use Offprint\Signature;
-
 /** Gives the site the name and attributes of each block that is not WordPress's own, and marks where its output stands. */
 final class BlockData {
 	/** @var list<array{name: string, attributes: object}> */
 	private array $blocks = array();
-
-	/** Attributes can hold what a block never prints, such as a form's recipient. So only the site gets them. */
-	public static function is_wanted(): bool {
-		return null !== Signature::visited_address() || Signature::request_is_signed();
-	}
 
 	/**
 	 * Runs before other filters, so that one which hides the block takes its marks along.

@@ -6,6 +6,7 @@ namespace Offprint\Content;
 
 use Offprint\Hooks;
 use Offprint\Routing\Output;
+use Offprint\Signature;
 
 /** Gives `the_content` as a theme gets it, with the CSS that WordPress prints elsewhere in the page. */
 final class Renderer {
@@ -26,7 +27,7 @@ final class Renderer {
 	public static function of( callable $render, string $source = '', bool $with_block_data = true ): array {
 		$data    = new BlockData();
 		$blocks  = array();
-		$filters = Repeatable::filters() + array(
+		$filters = self::repeatable() + array(
 			'render_block'              => static function ( $html, $block ) use ( &$blocks ) {
 				$blocks[ $block['blockName'] ?? '' ] = true;
 				return is_string( $html ) ? Hints::add_to_block( $html, $block ) : $html;
@@ -39,7 +40,8 @@ final class Renderer {
 		unset( $GLOBALS['comment_alt'], $GLOBALS['comment_thread_alt'], $GLOBALS['comment_depth'] );
 		ThemeData::read_once();
 		$sandbox = new StyleSandbox();
-		$marks   = $with_block_data && BlockData::is_wanted() ? array( 'render_block' => array( $data, 'mark' ) ) : array();
+		// Attributes can hold what a block never prints, such as a form's recipient. So only the site gets them.
+		$marks = $with_block_data && Signature::proves_origin() ? array( 'render_block' => array( $data, 'mark' ) ) : array();
 		try {
 			$html  = Hooks::during( $filters, static fn(): string => Hooks::during( $marks, static fn(): string => Output::of( $render ), PHP_INT_MIN ), 20 );
 			$html  = str_replace( ']]>', ']]&gt;', $html );
@@ -59,6 +61,30 @@ final class Renderer {
 			'html'   => $tags->get_updated_html(),
 			'css'    => $ids->renumber( $css ),
 			'blocks' => $data->in( $html ),
+		);
+	}
+
+	/** @return array<string, callable> Filters for what WordPress leaves to chance, or to whatever the request rendered earlier. */
+	private static function repeatable(): array {
+		// The site drops scripts, and these hold a counter or are printed only once.
+		$without_scripts = static fn( $html ) => preg_replace( '#<!--\[if lt IE 9\]>.*?-->\n?|<script\b.*?</script>#s', '', (string) $html );
+
+		return array(
+			'render_block_core/archives'             => $without_scripts,
+			'render_block_core/categories'           => $without_scripts,
+			'wp_audio_shortcode'                     => $without_scripts,
+			'wp_video_shortcode'                     => $without_scripts,
+			'get_avatar_url'                         => static fn( $url ) => is_string( $url ) ? preg_replace( '#^http://\d\.gravatar\.com/#', 'https://secure.gravatar.com/', $url ) : $url,
+			// A cached page would keep one random order anyway.
+			'shortcode_atts_gallery'                 => static fn( $atts ) => 'rand' === $atts['orderby'] ? array( 'orderby' => 'ID' ) + $atts : $atts,
+			'render_block_data'                      => static function ( $block ) {
+				if ( 'core/gallery' === $block['blockName'] ) {
+					unset( $block['attrs']['randomOrder'] );
+				}
+				return $block;
+			},
+			// These depend on a count of the images so far. The site decides which load first.
+			'wp_get_loading_optimization_attributes' => '__return_empty_array',
 		);
 	}
 }

@@ -37,7 +37,7 @@ final class Budget {
 		if ( self::$spent + $cost <= self::LIMIT || ! defined( 'GRAPHQL_HTTP_REQUEST' ) ) {
 			return true;
 		}
-		self::$is_bounded ??= ! Signature::request_is_signed() && null === Signature::visited_address();
+		self::$is_bounded ??= ! Signature::proves_origin();
 		return ! self::$is_bounded;
 	}
 

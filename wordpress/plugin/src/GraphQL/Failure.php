@@ -28,7 +28,6 @@ final class Failure {
 			return null;
 		}
 		// The database's words name it and its tables.
-		$is_site = null !== Signature::visited_address() || Signature::request_is_signed();
-		return array( 'errors' => array( array( 'message' => FailedReads::MESSAGE . ( $is_site ? ": $error" : '.' ) ) ) );
+		return array( 'errors' => array( array( 'message' => FailedReads::MESSAGE . ( Signature::proves_origin() ? ": $error" : '.' ) ) ) );
 	}
 }

@@ -10,6 +10,9 @@ use Offprint\Hooks;
 final class Polylang {
 	private const DIRECTORY_MODE = 1;
 
+	/** Whether `in` has chosen the language. */
+	public static bool $is_chosen = false;
+
 	public static function register(): void {
 		add_action( 'pll_init', array( LanguageChanges::class, 'register' ), 10, 0 );
 		// Only in a GraphQL request: WordPress's own front end stays as Polylang makes it.
@@ -59,13 +62,15 @@ final class Polylang {
 	 * @return T
 	 */
 	public static function in( object $language, callable $read ) {
-		$before     = self::plugin()->curlang;
-		$front_page = $language->get_home_url();
-		$home       = static fn( $url, $path ) => '/' === $path ? $front_page : $url;
+		$before          = self::plugin()->curlang;
+		$front_page      = $language->get_home_url();
+		$home            = static fn( $url, $path ) => '/' === $path ? $front_page : $url;
 		self::switch_to( $language );
+		self::$is_chosen = true;
 		try {
-			return Hooks::during( array( 'home_url' => $home ), static fn() => Visits::within_language( $read ), 10 );
+			return Hooks::during( array( 'home_url' => $home ), $read, 10 );
 		} finally {
+			self::$is_chosen = false;
 			self::switch_to( $before );
 		}
 	}

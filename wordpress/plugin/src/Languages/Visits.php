@@ -11,8 +11,7 @@ use WP_Query;
 
 /** Gives each visit the language of its address. A reader's cookie or browser plays no part, since all share the answer. */
 final class Visits {
-	private static ?WP $visit         = null;
-	private static bool $has_language = false;
+	private static ?WP $visit = null;
 
 	public static function register(): void {
 		Polylang::switch_to( Polylang::default_language() );
@@ -37,23 +36,9 @@ final class Visits {
 		}
 	}
 
-	/**
-	 * @template T
-	 * @param callable(): T $read
-	 * @return T
-	 */
-	public static function within_language( callable $read ) {
-		self::$has_language = true;
-		try {
-			return $read();
-		} finally {
-			self::$has_language = false;
-		}
-	}
-
 	/** A query that belongs to no address, such as that for search suggestions, finds every language. */
 	public static function widen_query( WP_Query $query ): void {
-		if ( ! self::$has_language && self::$visit !== $GLOBALS['wp'] && ! isset( $query->query_vars['lang'] ) ) {
+		if ( ! Polylang::$is_chosen && self::$visit !== $GLOBALS['wp'] && ! isset( $query->query_vars['lang'] ) ) {
 			$query->set( 'lang', '' );
 		}
 	}

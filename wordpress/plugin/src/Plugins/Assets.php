@@ -72,7 +72,8 @@ final class Assets {
 				'layout'      => $this->usage->layout,
 				'themeCss'    => $theme['css'] ?? '',
 				'hasFrame'    => array() !== $theme && ! wp_is_block_theme(),
-				'bodyClasses' => self::body_classes(),
+				// Less the one that changes with another page.
+				'bodyClasses' => array_values( array_diff( array_filter( get_body_class(), 'is_string' ), array( 'page-parent' ) ) ),
 				'blocks'      => null === $this->usage->blocks ? null : array_keys( $this->usage->blocks ),
 			);
 		}
@@ -100,10 +101,5 @@ final class Assets {
 			}
 		}
 		return array() === $shown ? array() : array_values( array_diff( array_unique( $owners ), array( Owner::NOBODY, Owner::THEME ) ) );
-	}
-
-	/** @return list<string> Less the one that changes with another page. */
-	private static function body_classes(): array {
-		return array_values( array_diff( array_filter( get_body_class(), 'is_string' ), array( 'page-parent' ) ) );
 	}
 }

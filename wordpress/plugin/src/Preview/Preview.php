@@ -10,11 +10,6 @@ use WP_Post;
 
 /** Answers `offprintPreview`: one post's route as its editor sees it, unsaved changes included. */
 final class Preview {
-	public static function register(): void {
-		Handoff::register();
-		AutosavedFields::register();
-	}
-
 	/** Shows the token's post as its editor sees it, for the rest of a request that is known to be the site's. */
 	public static function enter( string $token ): ?WP_Post {
 		$claims = Token::claims( 'preview', $token );

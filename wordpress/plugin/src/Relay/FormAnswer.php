@@ -15,10 +15,6 @@ use WP_Post;
 
 /** Where a form was sent to one of the site's own pages, the site gets that page's content as it is now, in place of the theme's page. */
 final class FormAnswer {
-	public static function register(): void {
-		add_filter( 'template_include', array( self::class, 'send' ), PHP_INT_MAX );
-	}
-
 	/**
 	 * @param mixed $template
 	 * @return mixed

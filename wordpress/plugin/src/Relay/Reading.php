@@ -46,10 +46,7 @@ final class Reading {
 		if ( 200 !== http_response_code() ) {
 			$shown->add( Tags::MISSING );
 		}
-		if ( KnownData::is_overtaken() ) {
-			$shown->add( Tags::OVERTAKEN );
-			Recorder::add( Tags::OVERTAKEN );
-		}
+		KnownData::repeat_if_overtaken( $shown );
 		if ( 503 === http_response_code() ) {
 			$shown->add( Tags::PASSING );
 		}

@@ -64,7 +64,7 @@ final class Relay {
 			$_SERVER = array_fill_keys( $names, $claims['reader'] ) + $_SERVER;
 		}
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
-			FormAnswer::register();
+			add_filter( 'template_include', array( FormAnswer::class, 'send' ), PHP_INT_MAX );
 		}
 		if ( isset( $claims['preview'] ) ) {
 			add_action( 'wp_loaded', static fn() => Preview::enter( $claims['preview'] ) );

@@ -89,14 +89,6 @@ final class FrontEnd {
 		return $swapped;
 	}
 
-	public static function load( string $template ): void {
-		rewind_posts();
-		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
-		if ( '' !== $template ) {
-			load_template( $template, false );
-		}
-	}
-
 	/** Lets plugins print their part of the head, which is when some register shortcodes and filters. */
 	public static function head( ?Head $head = null ): string {
 		$print = static fn() => self::without_core( array( 'wp_head', 'wp_enqueue_scripts', 'enqueue_block_assets' ), null === $head ? 'wp_head' : array( $head, 'run' ) );

@@ -21,8 +21,12 @@ final class PluginTemplate {
 	private const THEME_HEADER = '<!--offprint-theme-header-->';
 
 	public static function load( string $template ): void {
-		$mark = static fn() => print( self::THEME_HEADER ); // phpcs:ignore WordPress.Security.EscapeOutput -- Fixed text.
-		Hooks::during( array( 'get_header' => $mark ), static fn() => FrontEnd::load( $template ), 10 );
+		$mark            = static fn() => print( self::THEME_HEADER ); // phpcs:ignore WordPress.Security.EscapeOutput -- Fixed text.
+		rewind_posts();
+		$GLOBALS['post'] = $GLOBALS['wp_query']->post;
+		if ( '' !== $template ) {
+			Hooks::during( array( 'get_header' => $mark ), static fn() => load_template( $template, false ), 10 );
+		}
 	}
 
 	public static function plugins_have_block_templates(): bool {

@@ -35,8 +35,8 @@ final class PostShards {
 	public static function items( int $shard, Shown $shown ): array {
 		global $wpdb;
 		$shown->add( self::tag( $shard ) );
-		list( $first, $last ) = Sitemaps::range( $shard );
-
+		$first = ( $shard - 1 ) * Sitemaps::SHARD_SIZE;
+		$last  = $shard * Sitemaps::SHARD_SIZE - 1;
 		$where = self::is_listed();
 		$ids   = array_map( 'intval', $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID BETWEEN %d AND %d AND $where", $first, $last ) ) );
 		$meta  = self::post_meta( $first, $last, Indexing::post_keys() );

@@ -15,11 +15,7 @@ final class Sitemaps {
 
 	public const MAX_TAGS = 100;
 
-	/** @return array{int, int} The first and last ID of a shard. They count from 1. */
-	public static function range( int $shard ): array {
-		return array( ( $shard - 1 ) * self::SHARD_SIZE, $shard * self::SHARD_SIZE - 1 );
-	}
-
+	/** Shards count from 1. */
 	public static function shard_of( int $id ): int {
 		return intdiv( $id, self::SHARD_SIZE ) + 1;
 	}

@@ -133,9 +133,9 @@ test('the stand-in loads and hides the same posts, terms and users', async () =>
     } );
     add_action( 'graphql_register_types', function () {
       Types::object( 'Probe', '', array(
-        'post' => array( 'type' => 'ContentNode', 'resolve' => Types::loaded( 'post', 'id' ) ),
-        'term' => array( 'type' => 'TermNode', 'resolve' => Types::loaded( 'term', 'id' ) ),
-        'user' => array( 'type' => 'User', 'resolve' => Types::loaded( 'user', 'id' ) ),
+        'post' => Types::loaded( 'ContentNode', 'post', 'id' ),
+        'term' => Types::loaded( 'TermNode', 'term', 'id' ),
+        'user' => Types::loaded( 'User', 'user', 'id' ),
       ) );
       Types::field( 'RootQuery', 'probe', array( 'type' => 'Probe', 'args' => array( 'id' => 'Int!' ), 'resolve' => fn( $root, $args ) => $args ) );
     } );`,

@@ -60,13 +60,13 @@ final class Resolvers {
 				return array_map( static fn( callable $answer ): callable => static fn( $root, array $args, $context, object $info ) => $answer( $args, $info ), self::root() );
 			case 'OffprintEntry':
 				return array(
-					'node' => Types::loaded( 'post', 'nodeId' ),
+					'node' => Types::loaded( 'ContentNode', 'post', 'nodeId' )['resolve'],
 					'slug' => static fn( array $entry ): ?string => empty( $entry['nodeId'] ) ? null : urldecode( get_post_field( 'post_name', $entry['nodeId'], 'raw' ) ),
 				);
 			case 'OffprintArchiveRoute':
 				return array(
-					'term'   => Types::loaded( 'term', 'termId' ),
-					'author' => Types::loaded( 'user', 'authorId' ),
+					'term'   => Types::loaded( 'TermNode', 'term', 'termId' )['resolve'],
+					'author' => Types::loaded( 'User', 'user', 'authorId' )['resolve'],
 				);
 			case 'OffprintInternals':
 				return array(

@@ -29,9 +29,16 @@ final class Types {
 		register_graphql_field( $type, $name, $config );
 	}
 
-	/** Resolves to one of WPGraphQL's ordinary types, through its loader and access rules. */
-	public static function loaded( string $loader, string $id_key ): \Closure {
-		return static fn( array $source, array $args, object $context ) => isset( $source[ $id_key ] ) ? $context->get_loader( $loader )->load_deferred( $source[ $id_key ] ) : null;
+	/**
+	 * A field that leads to one of WPGraphQL's ordinary types, through its loader and access rules.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public static function loaded( string $type, string $loader, string $id_key ): array {
+		return array(
+			'type'    => $type,
+			'resolve' => static fn( array $source, array $args, object $context ) => isset( $source[ $id_key ] ) ? $context->get_loader( $loader )->load_deferred( $source[ $id_key ] ) : null,
+		);
 	}
 
 	/**

@@ -198,6 +198,8 @@ describePlugin('elementor', () => {
     await stack.edit('switch_theme( "oceanwp" );');
     await stack.load(await readExport(join(folder!, 'sample-data.xml')));
     for (const path of ['/home/', '/practice-areas/', '/attorneys/', '/faq/']) {
+      // As in addPage.
+      await stack.get(path);
       await expectSameLayout(page, stack, path, '.elementor');
     }
   });

@@ -1,12 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { LOOPBACK_ONLY } from '../scripts/support/browser';
 
-const LONGEST = 'theme-data.spec.ts';
+const LONGEST = ['theme-data.spec.ts', 'upgrade.spec.ts'];
 
 export default defineConfig({
   testDir: 'e2e',
   outputDir: '../.offprint/test-results',
-  // The longest file starts first, so that the other workers are not left idle at the end.
+  // The longest files start first, so that the other workers are not left idle at the end.
   projects: [{ testMatch: LONGEST }, { testMatch: '*.spec.ts', testIgnore: LONGEST }],
   globalSetup: './e2e/support/build-once.ts',
   // Each file starts its own WordPress and site, so files run side by side. One worker more than a

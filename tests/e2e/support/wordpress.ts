@@ -32,7 +32,8 @@ export type Preset = keyof typeof PRESETS;
 
 /** Installs and fills a WordPress once in a run. Tests work on copies. */
 async function snapshot(preset: Preset) {
-  const folder = join(SCRATCH, ['snapshot', preset, chosenStack(), ...HOST_PLUGINS].join('-'));
+  const kind = [preset, chosenStack(), process.env.LOCAL_WP_PHP, ...HOST_PLUGINS];
+  const folder = join(SCRATCH, `snapshot-${kind.join('-')}`);
   if (existsSync(folder)) return folder;
   const wp = await startLocalWordPress({ dataDir: scratchFolder('draft'), activate });
   await switchOnHostPlugins(wp);

@@ -54,6 +54,33 @@ final class AccessTest extends PluginTestCase {
 		$this->assertSame( 403, $this->route( get_permalink( $id ) )['status'] );
 	}
 
+	/** @dataProvider captioned */
+	public function test_a_notice_that_has_all_of_a_posts_words_still_keeps_back_its_files( $content ) {
+		$id       = $this->publish(
+			array(
+				'post_title'   => 'Annual report',
+				'post_content' => $content,
+			)
+		);
+		$template = 'teaser';
+		$this->hook(
+			'template_include',
+			static function () use ( &$template ) {
+				return dirname( __DIR__ ) . "/fixtures/plugins/templates/$template.php";
+			}
+		);
+		$this->assertNotSame( 'OffprintEntryRoute', $this->route( get_permalink( $id ) )['__typename'] );
+		$template = 'unfiltered';
+		$this->assertSame( 'OffprintEntryRoute', $this->route( get_permalink( $id ) )['__typename'] );
+	}
+
+	public function captioned() {
+		return array(
+			'a link'   => array( '<a href="/paid-for.pdf?a=1&amp;b=2">Annual report</a>' ),
+			'an image' => array( "<figure><img src='/paid-for.png'><figcaption>Report</figcaption></figure>" ),
+		);
+	}
+
 	public function test_a_limit_on_requests_is_an_error_and_not_a_page() {
 		$id = $this->publish();
 		$this->hook( 'template_redirect', static fn() => is_single( $id ) && wp_die( 'Slow down', '', 429 ) );

@@ -47,7 +47,7 @@ final class Printed {
 		}
 		$body = (string) preg_replace( '#<head[\s>].*?</head>#is', '', $html );
 		$text = self::words( $body );
-		$has  = static fn( string $part ): bool => '' !== trim( self::words( $part ) ) && false !== strpos( $text, self::words( $part ) );
+		$has  = static fn( string $part ): bool => '' !== trim( self::words( $part ) ) && false !== strpos( $text, self::words( $part ) ) && self::has_urls( $body, $part );
 		if ( $query->is_singular() && ! $query->is_feed() && $query->post instanceof WP_Post ) {
 			return self::shows_entry( $query->post, $body, $has );
 		}
@@ -75,6 +75,12 @@ final class Printed {
 		}
 		$markup = trim( (string) preg_replace( '/<p>\s*<\/p>/', '', (string) preg_replace( '/<!--.*?-->/s', '', $rendered ) ) );
 		return '' === $markup ? $has( get_the_title( $post ) ) : false !== strpos( $body, $markup );
+	}
+
+	/** A file's link or an image's caption may have no words but the title's, which a notice prints too. */
+	private static function has_urls( string $body, string $part ): bool {
+		preg_match_all( '/\s(?:src|href)=["\']([^"\'?#&]+)/i', $part, $urls );
+		return array() === array_filter( $urls[1], static fn( string $url ): bool => false === strpos( $body, $url ) );
 	}
 
 	/** Letters and digits alone, with a space around each word. */

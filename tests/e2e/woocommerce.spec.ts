@@ -23,6 +23,8 @@ describePlugin('woocommerce', () => {
       $oar->save();`);
     await stack.load({ posts: [{ slug: 'news', title: 'News', content: 'Oars are in.' }] });
     await fetch(`${stack.wp.url}/product/oar/`);
+    // A very first render that meets any write, such as a cart's, is repeated as a precaution.
+    await stack.get('/news/');
     await stack.delivered();
   });
 

@@ -155,6 +155,11 @@ test("a plugin's own cURL reaches this WordPress, and no other address", async (
   expect(await wp.php(code, wp.url.replace('127.0.0.1', '127.0.0.2'))).toMatch(/proxy/i);
 });
 
+test('a plugin cannot open a URL as a file', async () => {
+  const code = 'return false !== @file_get_contents( $input );';
+  expect(await wp.php(code, `${wp.url}/wp-login.php`)).toBe(false);
+});
+
 test('WP-Cron publishes a scheduled post', async () => {
   // A run that is under way would write its own list of events over ours.
   const isIdle = () => wp.php(`return !wp_get_ready_cron_jobs() && !get_transient('doing_cron');`);

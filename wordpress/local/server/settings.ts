@@ -7,6 +7,8 @@ export const ROUTER = path.join(LOCAL_DIR, 'php/router.php');
 export const WORKERS = 8;
 
 export const PHP_INI = {
+  // Some plugins open URLs as files, past WordPress's block of outside hosts.
+  allow_url_fopen: '0',
   display_errors: '0',
   html_errors: '0',
   log_errors: '1',

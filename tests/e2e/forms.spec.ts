@@ -230,10 +230,11 @@ test.describe('it is no open proxy', () => {
       body: new URLSearchParams({ log: stack.wp.user, pwd: stack.wp.password }),
       redirect: 'manual',
     });
-    const cookie = [
-      ...login.headers.getSetCookie().map((each) => each.split(';')[0]),
-      'basket=oar',
-    ].join('; ');
+    // A security plugin may set cookies of its own there, which are no login and pass.
+    const ofWordPress = login.headers
+      .getSetCookie()
+      .filter((each) => each.startsWith('wordpress_'));
+    const cookie = [...ofWordPress.map((each) => each.split(';')[0]), 'basket=oar'].join('; ');
     const direct = await fetch(`${stack.wp.url}/?forms-ajax`, { headers: { cookie } });
     expect(await direct.json()).toMatchObject({ user: 1 });
 

@@ -155,6 +155,7 @@ test('a plugin that writes single rows by SQL on each save refreshes only their 
       global $wpdb;
       $term = get_term_by( 'slug', 'news', 'category' );
       $wpdb->update( $wpdb->term_taxonomy, array( 'count' => 41 ), array( 'term_taxonomy_id' => $term->term_taxonomy_id ) );
+      $wpdb->query( "UPDATE $wpdb->term_taxonomy SET count = ( SELECT COUNT(*) + 40 FROM $wpdb->term_relationships WHERE term_taxonomy_id = $term->term_taxonomy_id ) WHERE term_id = $term->term_id" );
       $wpdb->query( "UPDATE $wpdb->term_relationships SET term_order = term_order + 1 WHERE object_id = $id" );
       $wpdb->insert( $wpdb->termmeta, array( 'term_id' => $term->term_id, 'meta_key' => 'saved', 'meta_value' => "it's (now), really" ) );
       $wpdb->insert( $wpdb->postmeta, array( 'post_id' => $id, 'meta_key' => '_thumbnail_id', 'meta_value' => '0' ) );

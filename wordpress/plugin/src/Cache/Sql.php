@@ -62,10 +62,17 @@ final class Sql {
 		return array_column( array() === $meant ? $found : $meant, 1 );
 	}
 
-	/** What follows WHERE in an UPDATE or DELETE of one table, with no order or limit. Null for any other statement. */
-	public static function condition( string $sql ): ?string {
-		$plain = '/^\s*(?:UPDATE\s+`?\w+`?\s+SET\s(?:(?!\bSELECT\b).)*?|DELETE\s+FROM\s+`?\w+`?)\sWHERE\s(.*?)(?:\s(?:ORDER\s+BY|LIMIT)\s[^()]*)?[\s;]*$/is';
-		return 1 === preg_match( $plain, self::without_literals( $sql ), $found, PREG_OFFSET_CAPTURE ) ? substr( $sql, $found[1][1], strlen( $found[1][0] ) ) : null;
+	/** @return array{string, string, string}|null The tables of an UPDATE or DELETE, what it calls $table, and its condition. Null for any other statement. */
+	public static function scope( string $sql, string $table ): ?array {
+		// A subquery has keywords of its own.
+		$outer = (string) preg_replace_callback( '/\((?:[^()]++|(?R))*+\)/', array( self::class, 'blank' ), self::without_literals( $sql ) );
+		$form  = '/^\s*(?|UPDATE(?:\s+(?:LOW_PRIORITY|IGNORE))*\s(.+?)\sSET\s.*?|DELETE\b(?:.*?\sUSING\s++(?!0)|.*?\sFROM\s)(.+?))\sWHERE\s(.*?)(?:\s(?:ORDER\s+BY|LIMIT)\s.*)?[\s;]*$/is';
+		$alias = '(?:\s+(?:AS\s+)?`?(?!(?:\w*JOIN|INNER|LEFT|RIGHT|CROSS|NATURAL|ON|USING|USE|FORCE|IGNORE)\b)(\w+))?';
+		if ( 1 !== preg_match( $form, $outer, $found, PREG_OFFSET_CAPTURE ) || 1 !== preg_match_all( "/\b$table\b(?!`?\.)`?$alias/i", $found[1][0], $names ) ) {
+			return null;
+		}
+		$part = static fn( array $at ): string => substr( $sql, $at[1], strlen( $at[0] ) );
+		return array( $part( $found[1] ), '' === $names[1][0] ? $table : $names[1][0], $part( $found[2] ) );
 	}
 
 	/** @return list<array<string, string>>|null The rows of an INSERT or REPLACE that names its columns and has plain values. Null for any other statement. */
@@ -105,7 +112,12 @@ final class Sql {
 
 	/** Keeps every offset. */
 	private static function without_literals( string $sql ): string {
-		return (string) preg_replace_callback( self::LITERAL, static fn( array $found ): string => str_repeat( '0', strlen( $found[0] ) ), $sql );
+		return (string) preg_replace_callback( self::LITERAL, array( self::class, 'blank' ), $sql );
+	}
+
+	/** @param array<string> $found */
+	private static function blank( array $found ): string {
+		return str_repeat( '0', strlen( $found[0] ) );
 	}
 
 	private static function short_name( string $table ): string {

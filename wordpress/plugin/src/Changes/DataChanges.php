@@ -26,7 +26,7 @@ final class DataChanges {
 		self::note_overwriting( "lookup:$name" );
 		// Like a table's rows. Cron clears out what plugins read as they start, such as their licences.
 		if ( KnownData::has( "lookup:$name" ) && ! ( wp_doing_cron() && 0 !== ( KnownData::flags( "lookup:$name" ) & KnownData::EVERYWHERE ) ) ) {
-			self::note( "lookup:$name", null, array( SqlChanges::class, 'saves_no_subject' ) );
+			self::note( "lookup:$name" );
 		}
 	}
 
@@ -44,7 +44,7 @@ final class DataChanges {
 		}
 		// What plugins read as they start, some also set in every request.
 		if ( KnownData::has( "lookup:$name" ) && 0 === ( KnownData::flags( "lookup:$name" ) & KnownData::EVERYWHERE ) ) {
-			self::note( "lookup:$name", null, array( SqlChanges::class, 'saves_no_subject' ) );
+			self::note( "lookup:$name" );
 		}
 	}
 
@@ -58,12 +58,19 @@ final class DataChanges {
 			return;
 		}
 		$writer = Writer::kind();
+		// Rows and lookups that are written with a post, term or user are about that.
+		$may_have_subject = 1 === preg_match( '/^(rows|lookup):/', $key ) && ! Writer::is_between_saves();
+		$differs        ??= $may_have_subject ? array( SqlChanges::class, 'saves_no_subject' ) : null;
 		if ( Writer::BROWSING !== $writer && 0 !== ( KnownData::flags( $key ) | $assumed ) ) {
 			Recorder::change();
-			self::advance( $key, self::change_for( $key, $tag ?? Tags::data( $key ), $writer, $assumed ) );
+			$change      = self::change_for( $key, $tag ?? Tags::data( $key ), $writer, $assumed );
+			$has_subject = $may_have_subject && ( Writer::saved_content() || did_action( 'pre_post_update' ) );
+			if ( null !== $change && $change->withdraws_anything() && ! $has_subject && 0 !== ( KnownData::flags( $key ) & KnownData::DECIDES ) ) {
+				Recorder::advance( $change );
+			}
 		}
 		Recorder::finally(
-			"data-$key-$tag-$writer",
+			"data-$key-$tag-$writer-$may_have_subject",
 			static function ( Change $change ) use ( $key, $tag, $differs, $writer, $assumed ): void {
 				if ( Writer::BROWSING !== $writer && 0 === ( KnownData::flags( $key ) | $assumed ) ) {
 					KnownData::note_unheard_write();
@@ -86,14 +93,6 @@ final class DataChanges {
 	/** What a page writes as it renders, and a counter or lock that every request writes as WordPress starts. */
 	public static function is_routine( string $key ): bool {
 		return Writer::RENDERING === Writer::kind() || ( ! did_action( 'wp_loaded' ) && 0 !== ( KnownData::flags( $key, false ) & KnownData::COUNTER ) );
-	}
-
-	/** Rows and lookups that are written with a post are about that post. */
-	private static function advance( string $key, ?Change $change ): void {
-		$is_about_subject = 1 === preg_match( '/^(rows|lookup):/', $key ) && ( Writer::saved_content() || did_action( 'pre_post_update' ) );
-		if ( null !== $change && $change->withdraws_anything() && ! $is_about_subject && 0 !== ( KnownData::flags( $key ) & KnownData::DECIDES ) ) {
-			Recorder::advance( $change );
-		}
 	}
 
 	private static function change_for( string $key, string $tag, string $writer, int $assumed ): ?Change {

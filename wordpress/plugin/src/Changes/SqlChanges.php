@@ -13,7 +13,7 @@ use Offprint\Hooks;
 
 /** Watches writes that fire no hook: to a plugin's own tables, and to WordPress's by hand. */
 final class SqlChanges {
-	private const MAY_HIDE = '/^\s*DELETE\b|\bpost_(status|password)\b.*\sWHERE\s/is';
+	private const MAY_HIDE = '/^\s*DELETE\b|\bpost_(status|password)\b.*\sWHERE\s|\sSET\s+`?post_(status|password)\b/is';
 
 	/** @var array<int, true> The posts with addresses that this request has saved. */
 	private static array $saved = array();
@@ -56,7 +56,7 @@ final class SqlChanges {
 		DataChanges::note_overwriting( "table:$table" );
 		DataChanges::note_overwriting( "rows:$table" );
 		DataChanges::note( "table:$table" );
-		DataChanges::note( "rows:$table", null, array( self::class, 'saves_no_subject' ) );
+		DataChanges::note( "rows:$table" );
 		if ( DataChanges::is_routine( "rows:$table" ) || 0 === ( KnownData::flags( "rows:$table" ) & KnownData::DECIDES ) ) {
 			return;
 		}
@@ -69,6 +69,12 @@ final class SqlChanges {
 			foreach ( $rows as list( $id, $name ) ) {
 				self::core_row( $table, $id, $name, $sql );
 			}
+			// Now too, since a withdrawal does not wait for the request's end.
+			array_map( static fn( array $row ) => SqlRows::uncache( $table, ...$row ), 'options' === $table ? array() : $rows );
+		} elseif ( 'posts' === $table && Writer::BROWSING !== Writer::kind() && preg_match( self::MAY_HIDE, $sql ) ) {
+			Recorder::withdraw( Tags::ALL );
+			Recorder::finally( 'uncache-posts', array( SqlRows::class, 'uncache_all_posts' ) );
+			SqlRows::uncache_all_posts();
 		} elseif ( 'options' === $table ) {
 			array_map( array( self::class, 'option' ), Sql::literals( $sql ) );
 		} elseif ( ! in_array( $table, array( 'postmeta', 'usermeta' ), true ) || self::names_read_field( $table, $sql ) ) {
@@ -113,6 +119,7 @@ final class SqlChanges {
 		if ( $is_watched || 0 !== KnownData::flags( "option:$name" ) ) {
 			Recorder::finally( "uncache-option-$name", static fn() => SqlRows::uncache( 'options', 0, $name ) );
 			$is_watched ? Recorder::add( Tags::ALL ) : DataChanges::note( "option:$name" );
+			SqlRows::uncache( 'options', 0, $name );
 		}
 	}
 }

@@ -59,14 +59,26 @@ final class SqlRows {
 		wp_cache_set_last_changed( $group );
 	}
 
+	public static function uncache_all_posts(): void {
+		wp_cache_supports( 'flush_group' ) ? wp_cache_flush_group( 'posts' ) : wp_cache_flush();
+		wp_cache_set_posts_last_changed();
+	}
+
 	/**
 	 * @param array<string> $columns
 	 * @return list<array<string, string>>|null
 	 */
 	private static function matching( string $table, array $columns, string $sql ): ?array {
 		global $wpdb;
-		$condition = Sql::condition( $sql );
-		$rows      = null === $condition ? null : $wpdb->get_results( 'SELECT ' . implode( ', ', $columns ) . " FROM {$wpdb->$table} WHERE $condition LIMIT " . ( self::MAX_ROWS + 1 ), ARRAY_A );
+		$scope = Sql::scope( $sql, $wpdb->$table );
+		if ( null === $scope ) {
+			return null;
+		}
+		list( $tables, $name, $condition ) = $scope;
+
+		// No page shows revisions, which cleaners delete by the thousand.
+		$counts = 'posts' === $table ? "post_type != 'revision'" : reset( $columns ) . ' IS NOT NULL';
+		$rows   = $wpdb->get_results( "SELECT DISTINCT $name." . implode( ", $name.", $columns ) . " FROM $tables WHERE $name.$counts AND ( $condition\n) LIMIT " . ( self::MAX_ROWS + 1 ), ARRAY_A );
 		return is_array( $rows ) && '' === $wpdb->last_error ? $rows : null;
 	}
 }

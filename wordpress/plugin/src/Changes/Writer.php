@@ -61,6 +61,13 @@ final class Writer {
 		return 'options.php' !== ( $GLOBALS['pagenow'] ?? '' ) && array_sum( array_map( 'did_action', self::CONTENT_EVENTS ) ) > 0;
 	}
 
+	/** A job saves many unrelated things, so what it writes outside a save belongs to none of them. Plugins finish a save at shutdown. */
+	public static function is_between_saves(): bool {
+		return ( 'cli' === PHP_SAPI || wp_doing_cron() ) && ! doing_action( 'shutdown' )
+			// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- No pair of hooks encloses a save.
+			&& array() === preg_grep( '/^wp_(insert|update|publish|trash|delete)_(post|term|user)$/', array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS ), 'function' ) );
+	}
+
 	/** A link that acts carries a nonce. */
 	private static function is_saving(): bool {
 		$is_reading = in_array( strtoupper( sanitize_key( $_SERVER['REQUEST_METHOD'] ?? '' ) ), array( 'GET', 'HEAD', 'OPTIONS' ), true );

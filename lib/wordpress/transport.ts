@@ -55,9 +55,8 @@ async function post(
   signal: AbortSignal,
 ): Promise<FormattedExecutionResult> {
   const { wordpressUrl, wordpressHeaders, secret } = getConfig();
-  try {
-    // This address works under any permalink structure; /graphql needs pretty ones.
-    const response = await fetch(`${wordpressUrl}/index.php?graphql`, {
+  const postTo = (url: string | URL): Promise<Response> =>
+    fetch(url, {
       method: 'POST',
       body,
       headers: {
@@ -72,7 +71,17 @@ async function post(
       cache: 'no-store',
       signal,
     });
-    return await readAnswer(response);
+  try {
+    // This address works under any permalink structure; /graphql needs pretty ones.
+    const endpoint = new URL(`${wordpressUrl}/index.php?graphql`);
+    const response = await postTo(endpoint);
+    // A language plugin may move it to its own variant, such as ?graphql&lang=en.
+    const moved = URL.parse(response.headers.get('location') ?? '', endpoint) ?? endpoint;
+    const isVariant =
+      moved.origin === endpoint.origin && /\/index\.php\?graphql\b/.test(moved.href);
+    if (!isVariant || moved.href === endpoint.href) return await readAnswer(response);
+    await response.body?.cancel();
+    return await readAnswer(await postTo(moved));
   } catch (error) {
     throw isWordPressError(error) ? error : networkError(error as Error, wordpressUrl);
   }

@@ -238,6 +238,8 @@ test.describe('a page cache before WordPress', () => {
 const NOISES = {
   'a comment at shutdown': `add_action( 'shutdown', fn() => print( '<!-- 12 queries -->' ) );`,
   'a trace at shutdown': `add_action( 'shutdown', fn() => print( "\\n#0 {main}\\n" ) );`,
+  'a list at shutdown': `add_action( 'shutdown', fn() => print( '[debug] 12 queries' ) );`,
+  'a log as the form is taken': `add_action( 'wp', fn() => print( isset( $_POST['text'] ) ? 'SMTP {250} OK' : '' ) );`,
   'a byte order mark and a dump': `echo "\\u{FEFF}", '{"data":{}} {"errors": Notice {';`,
   'a notice that sends the headers': `if ( ! isset( $_SERVER['HTTP_X_OFFPRINT_TOKEN'] ) ) { echo "Notice: careful {\\n"; while ( ob_get_level() ) ob_end_flush(); flush(); }`,
 };
@@ -268,6 +270,7 @@ for (const [name, code] of Object.entries(NOISES)) {
 test.describe('a plugin that redirects every URL to its own variant', () => {
   const VARIANTS = {
     'with ?lang=en': `add_action( 'template_redirect', fn() => isset( $_GET['lang'] ) || ( wp_redirect( add_query_arg( 'lang', 'en' ) ) && exit ), 1 );`,
+    'as WordPress starts': `add_action( 'init', fn() => isset( $_GET['lang'] ) || isset( $_SERVER['HTTP_X_OFFPRINT_TOKEN'] ) || ( wp_redirect( add_query_arg( 'lang', 'en' ) ) && exit ) );`,
     'below /en/': `add_action( 'do_parse_request', function ( $goes_on ) {
       $GLOBALS['is_english'] = 0 === strpos( $_SERVER['REQUEST_URI'], '/en/' );
       $_SERVER['REQUEST_URI'] = preg_replace( '#^/en/#', '/', $_SERVER['REQUEST_URI'] );
@@ -314,7 +317,6 @@ test('what a command-line job withdraws leaves the site while the job goes on', 
     wp_update_post( array( 'ID' => ${ids.doomed}, 'post_status' => 'private' ) );
     wp_trash_post( ${ids['doomed-too']} );
     $wpdb->update( $wpdb->posts, array( 'post_status' => 'draft' ), array( 'ID' => ${ids['doomed-by-sql']} ) );
-    clean_post_cache( ${ids['doomed-by-sql']} );
     touch( WP_CONTENT_DIR . '/working' );
     fgets( STDIN );`;
   writeFileSync(inContent('job.php'), `<?php set_include_path( getcwd() ); ${code}`);

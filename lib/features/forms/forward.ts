@@ -21,6 +21,7 @@ import { readerAddress } from '../../security/address';
 import { isReaderAllowed } from '../../security/limits';
 import { readBodyUpTo } from '../../security/request-body';
 import { PRIVATE_HEADERS, refuse } from '../../security/responses';
+import { findJson } from '../../wordpress/find-json';
 import { isGuarded } from '../../wordpress/relay/envelope';
 import { newMark } from '../../wordpress/relay/read';
 import { relay } from '../../wordpress/relay/send';
@@ -134,7 +135,8 @@ export async function forward(request: Request): Promise<Response> {
     if (!isPassed) headers.set('x-robots-tag', 'noindex');
     const init = { status, headers };
     if (type.startsWith(ANSWER_TYPE)) {
-      return await answerInPage(await response.json(), new URL(url.origin + uri), site, init);
+      const answer = findJson(await response.text(), /\{"html":/g) ?? '';
+      return await answerInPage(JSON.parse(answer), new URL(url.origin + uri), site, init);
     }
     const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
     const text = isText ? await response.text() : undefined;

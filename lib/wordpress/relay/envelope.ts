@@ -29,10 +29,14 @@ function liftHeaders(text: string, token: string, headers: Headers): string {
     });
 }
 
+const leadingJson = (text: string): string | undefined =>
+  /^[[{]/.test(text) ? jsonAt(text, 0) : undefined;
+
 /** Without the comment or notice that a plugin printed as WordPress shut down. */
 function trimJson(text: string): string {
-  const json = /^[[{]/.test(text) ? jsonAt(text, 0) : undefined;
-  return json && !/^\s*(?:$|[[{])/.test(text.slice(json.length)) ? json : text;
+  const json = leadingJson(text) ?? text;
+  const rest = text.slice(json.length).trim();
+  return rest && !leadingJson(rest) ? json : text;
 }
 
 /** WordPress's response as the plugin meant it. */

@@ -8,6 +8,7 @@ use Offprint\Cache\Tags;
 use Offprint\Outbox\Journal;
 use Offprint\Routing\Halt;
 use Offprint\Routing\Router;
+use Offprint\Routing\Variant;
 use Offprint\Site\Site;
 
 /** Answers for a site that a plugin closes as WordPress starts. No query is run, since GraphQL is closed with the rest. */
@@ -15,8 +16,8 @@ final class ClosedSite {
 	/** A firewall stops a request at the same point, and so does a broken installation. Neither says anything about the pages. */
 	public static function is_meant_for_all( Halt $halt, bool $is_wp_die ): bool {
 		if ( null !== $halt->location ) {
-			// One that only moves the endpoint, as to HTTPS, is a fault of the site's settings.
-			return 'graphql' !== rtrim( (string) wp_parse_url( $halt->location, PHP_URL_QUERY ), '=' );
+			// One that only moves the endpoint, as to HTTPS or to a language, closes nothing.
+			return 'graphql' !== rtrim( (string) wp_parse_url( $halt->location, PHP_URL_QUERY ), '=' ) && null === Variant::of( '/index.php?graphql', $halt );
 		}
 		$is_closing = in_array( $halt->status, array( 200, 401, 404, 410, 503 ), true ) || ( 403 === $halt->status && $is_wp_die );
 		return $is_closing && null !== $halt->notice && ! $halt->speaks_of_blocking() && ! $halt->is_failure();

@@ -155,6 +155,13 @@ test('View and Visit Site lead to the public site', async ({ page }) => {
     const html = await (await page.request.get(admin(screen!))).text();
     expect(html, screen).toContain(`<span class='view'><a href="${site.url}${path}"`);
   }
+
+  await wp.php(`wp_insert_comment( array( 'comment_post_ID' => $input ) );`, posts.harbour);
+  await page.goto(admin('edit-comments.php'));
+  await expect(page.locator('.comments-view-item-link').first()).toHaveAttribute(
+    'href',
+    `${site.url}/harbour/`,
+  );
 });
 
 test('the block editor says that a post is live, and links to it', async ({ page }) => {

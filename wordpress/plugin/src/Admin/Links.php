@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Admin;
 
 use Offprint\Address;
+use Offprint\Hooks;
 use Offprint\Settings;
 use WP_Admin_Bar;
 use WP_HTML_Tag_Processor;
@@ -31,6 +32,9 @@ final class Links {
 		}
 		add_filter( 'post_updated_messages', static fn( $messages ) => self::in_html( $messages, get_post() ), PHP_INT_MAX );
 		add_filter( 'get_sample_permalink_html', array( self::class, 'under_title' ), PHP_INT_MAX, 2 );
+		// The list of comments has no filter for its View links. Nothing is saved once it is being printed.
+		$links = array_fill_keys( array( 'post_link', 'page_link', 'post_type_link', 'attachment_link' ), static fn( $link ) => SiteAddress::to_public( (string) $link ) );
+		add_action( 'manage_comments_nav', static fn() => Hooks::add( $links ) );
 	}
 
 	public static function hook_rest(): void {

@@ -20,7 +20,7 @@ const RUNNERS: Record<Suite, string[]> = {
 const OWN_SITE = ['WORDPRESS_URL', 'SITE_URL', 'OFFPRINT_SECRET', 'REDIS_URL', 'PORT'];
 
 const NATIVE_PHP =
-  'Install PHP 7.4 or later with pdo_sqlite and gd: on Debian, php-cli, php-sqlite3 and php-gd.';
+  'Install PHP 7.4 or later. On Debian: apt install php-cli php-sqlite3 php-gd php-curl php-mbstring php-xml composer';
 
 function testFiles(suite: Suite): string[] {
   return filesIn(`tests/${suite}`)

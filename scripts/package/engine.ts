@@ -34,7 +34,8 @@ const ENGINE = [
   ...['docs', 'README.md', 'LICENSE', '.github'],
 ];
 
-const FOR_CONTRIBUTORS = /^scripts\/(bench|test\b)|(^|\/)(vendor|node_modules)\/|\.DS_Store$/;
+const FOR_CONTRIBUTORS =
+  /^scripts\/(bench|test\b)|^wordpress\/.*\bvendor\/|\bnode_modules\/|\.DS_Store$/;
 
 /** The site installs these, so that there is one copy of each. */
 const PEERS = ['next', 'react', 'react-dom'];

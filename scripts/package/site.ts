@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ENGINE_DIR } from '../../wordpress/local/paths';
+import { LAYERS } from '../eslint-engine.mjs';
 import { engineFiles, manifest, packEngine, readEngineFile, SITE, versionsOf } from './engine';
 
 /** What the site's own files import. */
@@ -17,6 +18,7 @@ const FOR_CONTRIBUTORS = ['test', 'bench', 'package'];
 
 const PATHS = `"paths": {
       "@/lib": ["./node_modules/offprint/lib/index.ts"],
+      "@/lib/client": ["./node_modules/offprint/lib/client.ts"],
       "@/lib/*": ["./lib/*", "./node_modules/offprint/lib/*"],
       "@/*": ["./*"]
     }`;
@@ -26,7 +28,8 @@ const intoPackage = (text: string): string => text.replaceAll("'./lib/", "'offpr
 const REWRITES: Record<string, (text: string) => string> = {
   'next.config.ts': intoPackage,
   'instrumentation.ts': intoPackage,
-  'eslint.config.mjs': (text) => text.replace(/^.*\bengineRules\b.*\n/gm, ''),
+  'eslint.config.mjs': (text) =>
+    text.replace(/^.*\bengineRules\b.*\n/gm, '').replace('(?!client$)', `(${LAYERS.join('|')})/`),
   'tsconfig.json': (text) => text.replace(/"paths": \{[^}]*\}/, PATHS),
   'compose.yaml': (text) => text.replace('./wordpress/', './node_modules/offprint/wordpress/'),
 };

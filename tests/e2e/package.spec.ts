@@ -2,13 +2,15 @@
 import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { create, extract } from 'tar';
 import type { LocalWordPress } from '../../wordpress/local';
+import { partsDir } from '../../wordpress/local/paths';
 import { setPermalinks } from './support/addresses';
 import { writeFiles } from './support/fork';
 import { filesIn, NOT_FOR_A_SERVER } from './support/hosts';
+import { freePort } from './support/machine';
 import { createSite, type Env, GUARD, SECRET, type Site } from './support/site';
 import { buildForVercel, startFunction } from './support/vercel';
 import { startWordPress } from './support/wordpress';
@@ -129,7 +131,19 @@ test("the site names every package that it imports, and installs none of our tes
   await install();
   const tools = ['@playwright/test', 'vitest', 'fast-check', '@axe-core/playwright'];
   expect(tools.filter((name) => fs.existsSync(join(folder, 'node_modules', name)))).toEqual([]);
-  await npm('run', 'lint');
+});
+
+test("the site's lib folder is its own, whatever the files' names, and the engine's is out of bounds", async () => {
+  writeFiles(folder, {
+    'lib/client.ts': 'export const API = 1;',
+    'lib/i18n.ts': 'export const LOCALE = 1;',
+    'components/own.ts':
+      "export { API } from '../lib/client';\nexport { LOCALE } from '@/lib/i18n';",
+    'components/deep.ts': "export { singleton } from '@/lib/config/process';",
+  });
+  const { log } = await run(folder, 'npm', ['run', 'lint']);
+  expect(log).toMatch(/deep\.ts.*The site uses the engine through.* 1 problem /s);
+  fs.rmSync(join(folder, 'components/deep.ts'));
 });
 
 test("an upgrade keeps the site's template, field and wording, and brings the engine's new query", async () => {
@@ -191,6 +205,15 @@ test('the doctor, the zip and the exports work in it', async () => {
   await npm('run', 'export', '--', 'static', '--out', '../static');
   const html = fs.readFileSync(join(home, 'static/kept/index.html'), 'utf8');
   for (const text of [`Mine: ${post} Edited`, 'Jump ahead']) expect(html).toContain(text);
+});
+
+test('its local WordPress runs from the package', async () => {
+  const env = { LOCAL_WP_PARTS: partsDir(), LOCAL_WP_PORT: String(await freePort()) };
+  const args = ['run', 'wp', '--', 'import', resolve('tests/fixtures/exports/version-1.0.xml')];
+  expect(await run(folder, 'npm', args, env)).toEqual({
+    ok: true,
+    log: expect.stringMatching(/Added: .*posts [1-9]/),
+  });
 });
 
 test('Vercel builds it from what git holds', async () => {

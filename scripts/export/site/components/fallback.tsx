@@ -3,9 +3,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { renderTemplate } from '@/components/hierarchy';
 import { LanguageSwitcher } from '@/components/languages/switcher';
+import { type Route, type Site, translator } from '@/lib/client';
 import { titleOf } from '@/lib/features/seo/summary';
-import { translator } from '@/lib/i18n';
-import type { Route, Site } from '@/lib/pages/views';
 import { askWordPress, type Source } from '../lib/ask-wordpress';
 import { Loading } from './loading';
 

@@ -1,9 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import Search from '@/components/templates/search';
 import Unavailable from '@/components/templates/unavailable';
+import { type ArchiveRoute, type Site, translator } from '@/lib/client';
 import { titleOf } from '@/lib/features/seo/summary';
-import { translator } from '@/lib/i18n';
-import type { ArchiveRoute, Site } from '@/lib/pages/views';
 import { SEARCH_INDEX, SEARCH_PAGE } from '@/lib/routing/static-paths';
 import { searchRoute } from '../lib/search';
 import { Loading } from './loading';

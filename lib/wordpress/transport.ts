@@ -77,8 +77,8 @@ async function post(
     const response = await postTo(endpoint);
     // A language plugin may move it to its own variant, such as ?graphql&lang=en.
     const moved = URL.parse(response.headers.get('location') ?? '', endpoint) ?? endpoint;
-    const isVariant =
-      moved.origin === endpoint.origin && /\/index\.php\?graphql\b/.test(moved.href);
+    const isEndpoint = moved.pathname.endsWith('/index.php') && moved.searchParams.has('graphql');
+    const isVariant = isEndpoint && moved.origin === endpoint.origin;
     if (!isVariant || moved.href === endpoint.href) return await readAnswer(response);
     await response.body?.cancel();
     return await readAnswer(await postTo(moved));

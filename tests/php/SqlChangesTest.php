@@ -42,19 +42,57 @@ final class SqlChangesTest extends PluginTestCase {
 
 	public function test_hiding_posts_that_cannot_be_listed_withdraws_everything() {
 		global $wpdb;
-		$id   = $this->publish( array( 'post_type' => 'many' ) );
-		$more = implode( ',', array_fill( 0, 100, "('many', 'publish', '', '', '', '', '', '')" ) );
-		$wpdb->query( "INSERT INTO $wpdb->posts (post_type, post_status, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES $more" ); // phpcs:ignore WordPress.DB.PreparedSQL
-		$this->assertSame( array(), $this->end_request()['withdrawn'] );
+		$id = $this->publish( array( 'menu_order' => 77 ) );
+		$this->add_many( 'post', 'publish' );
 		$this->assertSame( 'publish', get_post_status( $id ) );
-		$wpdb->query( "UPDATE $wpdb->posts SET post_status = 'draft' WHERE post_type = 'many'" );
+		$wpdb->query( "UPDATE $wpdb->posts SET post_title = 'Gone', post_status = 'draft' WHERE menu_order = 77" );
 		$this->assertSame( 'draft', get_post_status( $id ) );
 		$this->assertContains( Tags::ALL, $this->end_request()['withdrawn'] );
 
-		$wpdb->query( "UPDATE $wpdb->posts SET post_type = 'revision' WHERE post_type = 'many'" );
+		$wpdb->query( "UPDATE $wpdb->posts SET post_type = 'revision' WHERE menu_order = 77" );
 		$this->end_request();
 		$wpdb->query( "DELETE FROM $wpdb->posts WHERE post_type = 'revision'" );
 		$this->assertSame( array(), $this->end_request()['tags'] );
+	}
+
+	/**
+	 * @testWith ["post", "auto-draft", false]
+	 *           ["page", "trash", false]
+	 *           ["a_log", "publish", false]
+	 *           ["page", "publish", true]
+	 */
+	public function test_a_clean_up_withdraws_only_if_readers_saw_some_of_it( $type, $status, $withdraws ) {
+		global $wpdb;
+		$this->add_many( $type, $status );
+		$wpdb->query( "DELETE FROM $wpdb->posts WHERE menu_order = 77" );
+		$this->assertSame( $withdraws ? array( Tags::ALL ) : array(), $this->end_request()['withdrawn'] );
+	}
+
+	public function test_copying_a_post_withdraws_nothing() {
+		global $wpdb;
+		$id = $this->publish();
+		$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->posts (post_status, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) SELECT 'draft', '', '', '', '', '', '' FROM $wpdb->posts WHERE ID = %d", $id ) );
+		$this->assertSame( array(), $this->end_request()['withdrawn'] );
+	}
+
+	public function test_a_write_to_two_tables_leaves_neither_in_the_cache() {
+		global $wpdb;
+		$id = $this->publish( array( 'meta_input' => array( 'ends' => 'today' ) ) );
+		KnownData::learn( 'postmeta:ends', KnownData::READ );
+		$wpdb->query( $wpdb->prepare( 'DELETE p, m FROM wp_posts p JOIN wp_postmeta m ON m.post_id = p.ID WHERE p.ID = %d', $id ) );
+		$this->assertSame( array( false, false ), array( wp_cache_get( $id, 'posts' ), wp_cache_get( $id, 'post_meta' ) ) );
+		$this->assertContains( Tags::post( $id ), $this->end_request()['withdrawn'] );
+	}
+
+	public function test_other_plugins_still_hear_of_a_deleted_post() {
+		global $wpdb;
+		$id    = $this->publish();
+		$heard = new \ArrayObject();
+		$this->hook( 'clean_post_cache', array( $heard, 'append' ) );
+		$wpdb->delete( $wpdb->posts, array( 'ID' => $id ) );
+		clean_post_cache( $id );
+		$this->end_request();
+		$this->assertContains( $id, $heard );
 	}
 
 	/** @dataProvider statements */
@@ -75,8 +113,18 @@ final class SqlChangesTest extends PluginTestCase {
 			array( 'DELETE p, m FROM wp_postmeta m LEFT JOIN wp_posts p ON p.ID = m.post_id WHERE m.post_id = #' ),
 			array( 'DELETE FROM p USING wp_posts p, wp_postmeta m WHERE m.post_id = p.ID AND p.ID = #' ),
 			array( 'DELETE p FROM wp_posts p JOIN wp_postmeta a ON a.post_id = p.ID JOIN wp_postmeta b USING (post_id) WHERE p.ID = #' ),
-			array( 'DELETE a FROM wp_posts a JOIN wp_posts b ON b.post_parent = a.ID WHERE b.ID = #', false ),
+			array( 'DELETE a FROM wp_posts b JOIN wp_posts a ON b.ID != a.ID WHERE a.ID = #' ),
+			array( 'DELETE wp_posts FROM wp_postmeta JOIN wp_posts ON(wp_posts.ID = post_id) WHERE(post_id = #)' ),
+			array( 'UPDATE wp_posts a JOIN wp_posts b ON b.post_parent = a.ID SET a.menu_order = 1 WHERE b.ID = #', false ),
 			array( "UPDATE wp_posts SET post_status = 'draft'", false ),
 		);
+	}
+
+	/** More rows than are followed one by one. */
+	private function add_many( $type, $status ) {
+		global $wpdb;
+		$rows = implode( ',', array_fill( 0, 101, "('$type', '$status', 77, '', '', '', '', '', '')" ) );
+		$wpdb->query( "INSERT INTO $wpdb->posts (post_type, post_status, menu_order, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES $rows" ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$this->assertSame( array(), $this->end_request()['withdrawn'] );
 	}
 }

@@ -65,14 +65,16 @@ final class Sql {
 	/** @return array{string, string, string}|null The tables of an UPDATE or DELETE, what it calls $table, and its condition. Null for any other statement. */
 	public static function scope( string $sql, string $table ): ?array {
 		// A subquery has keywords of its own.
-		$outer = (string) preg_replace_callback( '/\((?:[^()]++|(?R))*+\)/', array( self::class, 'blank' ), self::without_literals( $sql ) );
-		$form  = '/^\s*(?|UPDATE(?:\s+(?:LOW_PRIORITY|IGNORE))*\s(.+?)\sSET\s.*?|DELETE\b(?:.*?\sUSING\s++(?!0)|.*?\sFROM\s)(.+?))\sWHERE\s(.*?)(?:\s(?:ORDER\s+BY|LIMIT)\s.*)?[\s;]*$/is';
+		$outer = (string) preg_replace_callback( '/\((?:[^()]++|(?R))*+\)/', static fn( array $found ): string => '(' . substr( self::blank( $found ), 2 ) . ')', self::without_literals( $sql ) );
+		$form  = '/^\s*(?|UPDATE(?:\s+(?:LOW_PRIORITY|IGNORE))*\s(.+?)\sSET\s.*?|DELETE\b(?:.*?\sUSING\s++(?!\()|.*?\sFROM\s)(.+?))\sWHERE\b(.*?)(?:\s(?:ORDER\s+BY|LIMIT)\s.*)?[\s;]*$/is';
 		$alias = '(?:\s+(?:AS\s+)?`?(?!(?:\w*JOIN|INNER|LEFT|RIGHT|CROSS|NATURAL|ON|USING|USE|FORCE|IGNORE)\b)(\w+))?';
-		if ( 1 !== preg_match( $form, $outer, $found, PREG_OFFSET_CAPTURE ) || 1 !== preg_match_all( "/\b$table\b(?!`?\.)`?$alias/i", $found[1][0], $names ) ) {
+		if ( 1 !== preg_match( $form, $outer, $found, PREG_OFFSET_CAPTURE ) ) {
 			return null;
 		}
-		$part = static fn( array $at ): string => substr( $sql, $at[1], strlen( $at[0] ) );
-		return array( $part( $found[1] ), '' === $names[1][0] ? $table : $names[1][0], $part( $found[2] ) );
+		// Of a table that is joined to itself, a DELETE lists the one it means.
+		$names = 1 === preg_match_all( "/\b$table\b(?!`?\.)`?$alias/i", $found[1][0], $named ) ? $named[1] : array_intersect( $named[1], wp_parse_list( substr( $outer, 0, $found[1][1] ) ) );
+		$part  = static fn( array $at ): string => substr( $sql, $at[1], strlen( $at[0] ) );
+		return 1 === count( $names ) ? array( $part( $found[1] ), '' === current( $names ) ? $table : current( $names ), $part( $found[2] ) ) : null;
 	}
 
 	/** @return list<array<string, string>>|null The rows of an INSERT or REPLACE that names its columns and has plain values. Null for any other statement. */

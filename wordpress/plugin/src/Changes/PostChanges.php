@@ -74,6 +74,10 @@ final class PostChanges {
 			static function () use ( $before ): void {
 				wp_cache_delete( $before->ID, 'posts' );
 				$after = get_post( $before->ID );
+				if ( null === $after ) {
+					// The writer's own call found no post, since its row had left the cache.
+					clean_post_cache( $before );
+				}
 				if ( ( null === $after ? null : array( 'comment_count' => 0 ) + $after->to_array() ) !== array( 'comment_count' => 0 ) + $before->to_array() ) {
 					self::touch( $before );
 					self::withdraw_if_hidden( $before, $after );
@@ -144,7 +148,7 @@ final class PostChanges {
 		}
 		$before              = clone $post;
 		$before->post_status = $old_status;
-		Recorder::heeding( static fn() => self::rewritten( $before, $post ) );
+		Recorder::ignoring( static fn() => self::rewritten( $before, $post ), false );
 	}
 
 	/**

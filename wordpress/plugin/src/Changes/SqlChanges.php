@@ -13,8 +13,6 @@ use Offprint\Hooks;
 
 /** Watches writes that fire no hook: to a plugin's own tables, and to WordPress's by hand. */
 final class SqlChanges {
-	private const MAY_HIDE = '/^\s*DELETE\b|\bpost_(status|password)\b.*\sWHERE\s|\sSET\s+`?post_(status|password)\b/is';
-
 	/** @var array<int, true> The posts with addresses that this request has saved. */
 	private static array $saved = array();
 
@@ -33,6 +31,7 @@ final class SqlChanges {
 	/** @param mixed $sql */
 	public static function before_query( $sql ): void {
 		$writes = is_string( $sql ) && ! wp_installing() ? Sql::writes( $sql ) : array();
+		$rows   = array();
 		unset( $writes['offprint_outbox'] );
 		foreach ( $writes as $table => $verb ) {
 			if ( 'DROP' === $verb ) {
@@ -41,8 +40,12 @@ final class SqlChanges {
 			if ( ! Sql::is_core( (string) $table ) ) {
 				self::own_table( (string) $table );
 			} elseif ( Writer::RENDERING !== Writer::kind() && 'wpdb' === ( Caller::foreign()['api'] ?? '' ) ) {
-				self::core_table( $table, $sql );
+				$rows[ $table ] = self::core_table( $table, $sql, self::may_hide( $verb, $sql ) );
 			}
+		}
+		// Now too, since a withdrawal does not wait for the request's end. Last, since looking at one table caches another.
+		foreach ( array_diff_key( $rows, array( 'options' => true ) ) as $table => $of_table ) {
+			array_map( static fn( array $row ) => SqlRows::uncache( $table, ...$row ), $of_table );
 		}
 	}
 
@@ -63,15 +66,18 @@ final class SqlChanges {
 		Recorder::finally( 'rows-of-posts', static fn( $change ) => $change->withdraw( ...array_map( array( Tags::class, 'post' ), array_filter( array_keys( self::$saved ), 'is_post_publicly_viewable' ) ) ) );
 	}
 
-	private static function core_table( string $table, string $sql ): void {
+	private static function may_hide( string $verb, string $sql ): bool {
+		return 'UPDATE' === $verb ? 1 === preg_match( '/(\sSET\s|,)\s*[\w.`]*post_(status|password)`?\s*=/i', $sql ) : 'INSERT' !== $verb;
+	}
+
+	/** @return list<array{int, string}> The rows that are written, as far as they can be told. */
+	private static function core_table( string $table, string $sql, bool $may_hide ): array {
 		$rows = SqlRows::of( $table, $sql );
 		if ( null !== $rows ) {
 			foreach ( $rows as list( $id, $name ) ) {
-				self::core_row( $table, $id, $name, $sql );
+				self::core_row( $table, $id, $name, $may_hide );
 			}
-			// Now too, since a withdrawal does not wait for the request's end.
-			array_map( static fn( array $row ) => SqlRows::uncache( $table, ...$row ), 'options' === $table ? array() : $rows );
-		} elseif ( 'posts' === $table && Writer::BROWSING !== Writer::kind() && preg_match( self::MAY_HIDE, $sql ) ) {
+		} elseif ( 'posts' === $table && $may_hide && Writer::BROWSING !== Writer::kind() && SqlRows::may_be_shown( $sql ) ) {
 			Recorder::withdraw( Tags::ALL );
 			Recorder::finally( 'uncache-posts', array( SqlRows::class, 'uncache_all_posts' ) );
 			SqlRows::uncache_all_posts();
@@ -80,6 +86,7 @@ final class SqlChanges {
 		} elseif ( ! in_array( $table, array( 'postmeta', 'usermeta' ), true ) || self::names_read_field( $table, $sql ) ) {
 			DataChanges::note( "sql:$table", Tags::ALL, null, KnownData::READ );
 		}
+		return $rows ?? array();
 	}
 
 	private static function names_read_field( string $table, string $sql ): bool {
@@ -88,14 +95,14 @@ final class SqlChanges {
 	}
 
 	/** Does what WordPress's own function would have done before the same write. */
-	private static function core_row( string $table, int $id, string $name, string $sql ): void {
+	private static function core_row( string $table, int $id, string $name, bool $may_hide ): void {
 		if ( 'options' === $table ) {
 			self::option( $name );
 			return;
 		}
 		Recorder::finally( "uncache-$table-$id", static fn() => SqlRows::uncache( $table, $id, $name ) );
 		if ( 'posts' === $table ) {
-			PostChanges::before_sql( $id, (bool) preg_match( self::MAY_HIDE, $sql ) );
+			PostChanges::before_sql( $id, $may_hide );
 		} elseif ( 'term_relationships' === $table ) {
 			PostChanges::before_filing( get_post( $id ) );
 		} elseif ( 'postmeta' === $table ) {

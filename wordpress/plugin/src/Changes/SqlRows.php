@@ -43,6 +43,12 @@ final class SqlRows {
 		return array_map( static fn( array $row ): array => array( (int) ( $row[ (string) $id ] ?? 0 ), (string) ( $row[ (string) $name ] ?? '' ) ), $rows );
 	}
 
+	/** Whether a write to posts may reach one that readers see. Cleaners delete drafts and logs by the thousand. */
+	public static function may_be_shown( string $sql ): bool {
+		$kinds = self::matching( 'posts', array( 'post_type', 'post_status' ), $sql );
+		return null === $kinds || array() !== array_filter( $kinds, static fn( array $kind ): bool => PostChanges::is_shown( new \WP_Post( (object) $kind ) ) );
+	}
+
 	/** Clears what WordPress's own function would have cleared. With a persistent cache, pages would be made from the old row. */
 	public static function uncache( string $table, int $id, string $name ): void {
 		if ( 'options' === $table ) {

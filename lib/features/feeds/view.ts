@@ -1,8 +1,8 @@
 import type { FeedChannelFragment, FeedItemFragment } from '@/graphql/generated/graphql';
-import { warn } from '../../config/process';
-import { type ContentContext, ContentLimitError, toPlainText, toPortableHtml } from '../../content';
+import { type ContentContext, toPlainText, toPortableHtml } from '../../content';
 import { absoluteUrl } from '../../content/addresses';
 import { toHref } from '../../pages/to-view';
+import { withinLimits } from '../../pages/within-limits';
 import { toAdded, toNamespaces } from './added';
 import { RSS_NAMESPACES } from './rss';
 
@@ -41,15 +41,10 @@ function toDate(iso: string | null): Date | undefined {
 }
 
 function toHtml({ content, url }: FeedItemFragment, context: ContentContext): string | undefined {
-  try {
-    return content?.html
-      ? toPortableHtml(content.html, { ...context, path: toHref(url, context) })
-      : undefined;
-  } catch (error) {
-    if (!(error instanceof ContentLimitError)) throw error;
-    warn(`The feed carries only the excerpt of ${url}.`, error);
-    return undefined;
-  }
+  if (!content?.html) return undefined;
+  const inPost = { ...context, path: toHref(url, context) };
+  const loss = `The feed carries only the excerpt of ${url}.`;
+  return withinLimits(() => toPortableHtml(content.html, inPost), loss);
 }
 
 function latest(dates: (Date | undefined)[]): Date | undefined {

@@ -1,6 +1,8 @@
 import type { EntryFragment, SiteFragment } from '@/graphql/generated/graphql';
 import { type ContentContext, toPlainText } from '../../../lib/content';
+import { toMenu } from '../../../lib/pages/to-site';
 import { toHref } from '../../../lib/pages/to-view';
+import type { MenuItem } from '../../../lib/pages/views';
 import type { Places } from './places';
 
 const distinct = <Item extends { path: string }>(items: Item[]): Item[] => [
@@ -14,19 +16,12 @@ export function describeSite(
   site: ContentContext,
   places: Places,
 ): object {
-  function menu(items: SiteFragment['primaryMenu'], parent: string | null = null): object[] {
-    const ids = new Set(items.map(({ id }) => id));
-    return items
-      .filter(({ parentId }) => (parentId && ids.has(parentId) ? parentId : null) === parent)
-      .map(({ id, label, url }) => {
-        const href = toHref(url, site);
-        return {
-          label: toPlainText(label),
-          href: places.at(href)?.path ?? href,
-          children: menu(items, id),
-        };
-      });
-  }
+  const relink = ({ label, href, children }: MenuItem): object => ({
+    label,
+    href: places.at(href)?.path ?? href,
+    children: children.map(relink),
+  });
+  const menu = (items: SiteFragment['primaryMenu']): object[] => toMenu(items, site).map(relink);
   const authors = posts
     .flatMap(({ author }) => author ?? [])
     .map(({ name, description, url }) => ({

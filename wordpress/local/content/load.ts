@@ -1,4 +1,4 @@
-import { copyFile, mkdir } from 'node:fs/promises';
+import { copyFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { indexEntries, listEntries, type Entry } from './entries';
 import { createLinkMover } from './links';
@@ -24,7 +24,8 @@ export async function loadContent(
   const authors = listAuthors(content, entries);
   const options = Object.entries(content.options ?? {});
 
-  await installSupport(wp);
+  const support = join(wp.dataDir, 'wp-content/mu-plugins/offprint-imported-site.php');
+  await copyFile(new URL('./imported-site.php', import.meta.url), support);
   const prepared = await runStep<{ authors: number[]; posts: [number, boolean][] }>(
     wp,
     report,
@@ -100,15 +101,6 @@ async function loadEntries(
     }
     onProgress?.(done, pending.length);
   }
-}
-
-async function installSupport(wp: WordPress): Promise<void> {
-  const folder = join(wp.dataDir, 'wp-content', 'mu-plugins');
-  await mkdir(folder, { recursive: true });
-  await copyFile(
-    new URL('./imported-site.php', import.meta.url),
-    join(folder, 'offprint-imported-site.php'),
-  );
 }
 
 /** The declared authors, and those that only a post names. */

@@ -1,12 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import type { LocalWordPress } from '../types';
 import type { LoadResult, Meta, Skipped } from './types';
 
 /** The part of the local WordPress that the loader needs. */
-export interface WordPress {
-  url: string;
-  dataDir: string;
-  php<T>(code: string, input?: unknown): Promise<T>;
-}
+export type WordPress = Pick<LocalWordPress, 'url' | 'dataDir' | 'php'>;
 
 export type Report = Pick<LoadResult, 'added' | 'skipped'>;
 

@@ -11,14 +11,15 @@ final class Admin {
 	public static function register(): void {
 		SettingsScreen::register();
 		Actions::register();
-		Rotation::register();
 		Links::register();
-		Backend::register();
-		VisitorRedirect::register();
 		Refresh::register();
 		Editors::register();
 		SiteHealth::register();
 
+		add_action( 'wp_loaded', array( Rotation::class, 'ask_site' ) );
+		add_filter( 'rest_url', array( Backend::class, 'rest_url' ), 10, 3 );
+		// Last, so that plugins' own endpoints and WordPress's /login and /admin have had their turn.
+		add_action( 'template_redirect', array( VisitorRedirect::class, 'redirect' ), PHP_INT_MAX );
 		// Deleting one site of a network drops only the tables that WordPress knows of.
 		add_filter( 'wpmu_drop_tables', static fn( array $tables, int $site_id ): array => $tables + array( 'offprint_outbox' => $GLOBALS['wpdb']->get_blog_prefix( $site_id ) . 'offprint_outbox' ), 10, 2 );
 	}

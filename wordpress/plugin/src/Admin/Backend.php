@@ -8,10 +8,6 @@ use Offprint\Address;
 
 /** Keeps the REST API on WordPress's own host when its Site Address names the public one. */
 final class Backend {
-	public static function register(): void {
-		add_filter( 'rest_url', array( self::class, 'rest_url' ), 10, 3 );
-	}
-
 	/** @param int|string|null $site_id */
 	public static function rest_url( string $url, string $route, $site_id ): string {
 		$backend = get_site_url( $site_id ? (int) $site_id : null );

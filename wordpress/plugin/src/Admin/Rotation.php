@@ -14,10 +14,6 @@ final class Rotation {
 	private const HANG_SECONDS  = 5;
 	private const QUIET_SECONDS = 5 * MINUTE_IN_SECONDS;
 
-	public static function register(): void {
-		add_action( 'wp_loaded', array( self::class, 'ask_site' ) );
-	}
-
 	public static function generate(): string {
 		return bin2hex( random_bytes( 32 ) );
 	}

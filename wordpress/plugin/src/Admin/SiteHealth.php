@@ -12,7 +12,7 @@ namespace Offprint\Admin;
 final class SiteHealth {
 	public static function register(): void {
 		add_filter( 'site_status_tests', array( self::class, 'add_test' ) );
-		add_action( 'rest_api_init', array( self::class, 'register_route' ) );
+		add_action( 'rest_api_init', static fn() => Checkup::register_route( 'health', 'view_site_health_checks', array( Checkup::class, 'test' ), array( self::class, 'result' ) ) );
 	}
 
 	/**
@@ -29,10 +29,6 @@ final class SiteHealth {
 			'async_direct_test' => array( self::class, 'check' ),
 		);
 		return $tests;
-	}
-
-	public static function register_route(): void {
-		Checkup::register_route( 'health', 'view_site_health_checks', array( Checkup::class, 'test' ), array( self::class, 'result' ) );
 	}
 
 	/** @return array<string, mixed> */

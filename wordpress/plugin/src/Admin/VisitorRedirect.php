@@ -13,11 +13,6 @@ final class VisitorRedirect {
 	/** The editors load the theme's pages with these. */
 	private const EDITOR_PARAMETERS = array( 'preview', 'wp_site_preview', 'wp_theme_preview', '_wp-find-template' );
 
-	public static function register(): void {
-		// Last, so that plugins' own endpoints and WordPress's /login and /admin have had their turn.
-		add_action( 'template_redirect', array( self::class, 'redirect' ), PHP_INT_MAX );
-	}
-
 	public static function redirect(): void {
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Sanitising drops escapes; wp_redirect() cleans it.
 		$link = 'http://localhost' . wp_unslash( $_SERVER['REQUEST_URI'] ?? '/' );

@@ -37,7 +37,7 @@ final class ObjectReads {
 
 	/** @return array<string, callable> */
 	public static function hooks(): array {
-		$link  = static fn( Shown $shown, $value, $post = null ) => self::note_link( $shown, $post ? get_post( $post ) : null );
+		$link  = static fn( Shown $shown, $value, $post = null ) => $shown->link_to( $post ? get_post( $post ) : null );
 		$user  = static fn( Shown $shown, $value, $id ) => $shown->add( Tags::user( (int) $id ) );
 		$notes = array(
 			'posts_pre_query'             => static fn( Shown $shown, $posts, WP_Query $query ) => self::note_query( $shown, $query ),
@@ -153,12 +153,6 @@ final class ObjectReads {
 		$is_private = ! isset( PostDifference::SITE_WIDE[ $type ] ) && ! in_array( $type, array( 'any', 'post', 'page', 'attachment', 'wp_block' ), true ) && ! is_post_type_viewable( $type );
 		if ( $is_private && Watcher::is_deciding() ) {
 			DataReads::note( "type:$type" );
-		}
-	}
-
-	private static function note_link( Shown $shown, ?WP_Post $post ): void {
-		if ( null !== $post ) {
-			$shown->link_to( $post );
 		}
 	}
 

@@ -26,9 +26,11 @@ final class Shown {
 		$this->parts_of_address( $post );
 	}
 
-	public function link_to( WP_Post $post ): void {
-		$this->add( Tags::link( $post->ID ) );
-		$this->parts_of_address( $post );
+	public function link_to( ?WP_Post $post ): void {
+		if ( null !== $post ) {
+			$this->add( Tags::link( $post->ID ) );
+			$this->parts_of_address( $post );
+		}
 	}
 
 	public function term( WP_Term $term ): void {

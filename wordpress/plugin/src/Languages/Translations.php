@@ -72,9 +72,7 @@ final class Translations {
 
 	private static function watch_post( int $id, Shown $shown ): ?WP_Post {
 		$post = $id > 0 ? get_post( $id ) : null;
-		if ( null !== $post ) {
-			$shown->link_to( $post );
-		}
+		$shown->link_to( $post );
 		return $post;
 	}
 

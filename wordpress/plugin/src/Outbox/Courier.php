@@ -25,12 +25,11 @@ final class Courier {
 				return;
 			}
 			try {
-				$delivered = self::deliver_batch();
+				if ( ! self::deliver_batch() ) {
+					return;
+				}
 			} finally {
 				self::unlock( $lock );
-			}
-			if ( ! $delivered ) {
-				return;
 			}
 		}
 	}

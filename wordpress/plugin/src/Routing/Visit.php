@@ -240,12 +240,7 @@ final class Visit {
 		};
 		return Halt::on_wp_die( $refuse ) + array(
 			'request'                         => static fn( array $vars ): array => array_intersect_key( $vars, array_flip( self::ENDPOINT_VARS ) ) ? array( 'error' => '404' ) : $vars,
-			'wp_redirect'                     => static function ( $location, $status ) {
-				if ( $location ) {
-					throw new Halt( (string) $location, (int) $status );
-				}
-				return $location;
-			},
+			'wp_redirect'                     => static fn( $location, $status ) => $location ? $refuse( new Halt( (string) $location, (int) $status ) ) : $location,
 			// WPGraphQL would take the inner request for a second query.
 			'graphql_is_graphql_http_request' => '__return_false',
 		);

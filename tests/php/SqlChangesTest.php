@@ -68,6 +68,47 @@ final class SqlChangesTest extends PluginTestCase {
 		$this->assertSame( $withdraws ? array( Tags::ALL ) : array(), $this->end_request()['withdrawn'] );
 	}
 
+	/** The site may read while the job runs, and must not be refreshed from what that left in the cache. */
+	public function test_rows_that_are_added_unlisted_reach_cached_queries_and_spare_cached_rows() {
+		global $wpdb;
+		$query = array( 'post_id' => $this->publish() );
+		$first = wp_insert_comment( array( 'comment_post_ID' => $query['post_id'] ) );
+		$add   = fn() => $wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->comments (comment_post_ID, comment_author, comment_content) VALUES (%d, 'A', 'B')", $query['post_id'] ) );
+		$add();
+		$this->assertCount( 2, get_comments( $query ) );
+		$add();
+		$this->assertContains( Tags::ALL, $this->end_request()['tags'] );
+		$this->assertNotFalse( wp_cache_get( $first, 'comment' ) );
+		$this->assertCount( 3, get_comments( $query ) );
+	}
+
+	/** @dataProvider writes_to_every_row */
+	public function test_rows_that_are_changed_unlisted_leave_the_cache( $sql, $read ) {
+		global $wpdb;
+		$id = $this->publish( array( 'meta_input' => array( 'ends' => 'today' ) ) );
+		wp_set_post_tags( $id, "tag-$id" );
+		wp_insert_comment( array( 'comment_post_ID' => $id ) );
+		KnownData::learn( 'postmeta:ends', KnownData::READ );
+		KnownData::save();
+		$this->end_request();
+		$before = $read( $id );
+		$wpdb->query( $sql ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$this->assertContains( Tags::ALL, $this->end_request()['tags'] );
+		$this->assertNotEquals( $before, $read( $id ) );
+	}
+
+	public function writes_to_every_row() {
+		return array(
+			array( "UPDATE wp_posts SET post_excerpt = 'New'", fn( $id ) => get_post( $id )->post_excerpt ),
+			array( "UPDATE wp_postmeta SET meta_value = REPLACE(meta_value, 'today', 'ends')", fn( $id ) => get_post_meta( $id, 'ends' ) ),
+			array( "INSERT INTO wp_postmeta (post_id, meta_key, meta_value) SELECT ID, 'ends', 'never' FROM wp_posts", fn( $id ) => get_post_meta( $id, 'ends' ) ),
+			array( "UPDATE wp_comments SET comment_content = 'New'", fn( $id ) => get_comments( array( 'post_id' => $id ) )[0]->comment_content ),
+			array( "UPDATE wp_term_taxonomy SET description = 'New'", fn( $id ) => get_the_tags( $id )[0]->description ),
+			array( 'DELETE FROM wp_term_relationships', fn( $id ) => get_the_tags( $id ) ),
+			array( "UPDATE wp_users SET user_url = 'https://new.example'", fn() => get_userdata( 1 )->user_url ),
+		);
+	}
+
 	public function test_copying_a_post_withdraws_nothing() {
 		global $wpdb;
 		$id = $this->publish();

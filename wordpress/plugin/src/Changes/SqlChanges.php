@@ -40,7 +40,7 @@ final class SqlChanges {
 			if ( ! Sql::is_core( (string) $table ) ) {
 				self::own_table( (string) $table );
 			} elseif ( Writer::RENDERING !== Writer::kind() && 'wpdb' === ( Caller::foreign()['api'] ?? '' ) ) {
-				$rows[ $table ] = self::core_table( $table, $sql, self::may_hide( $verb, $sql ) );
+				$rows[ $table ] = self::core_table( $table, $verb, $sql );
 			}
 		}
 		// Now too, since a withdrawal does not wait for the request's end. Last, since looking at one table caches another.
@@ -71,20 +71,24 @@ final class SqlChanges {
 	}
 
 	/** @return list<array{int, string}> The rows that are written, as far as they can be told. */
-	private static function core_table( string $table, string $sql, bool $may_hide ): array {
-		$rows = SqlRows::of( $table, $sql );
+	private static function core_table( string $table, string $verb, string $sql ): array {
+		$rows     = SqlRows::of( $table, $sql );
+		$may_hide = self::may_hide( $verb, $sql );
 		if ( null !== $rows ) {
 			foreach ( $rows as list( $id, $name ) ) {
 				self::core_row( $table, $id, $name, $may_hide );
 			}
 		} elseif ( 'posts' === $table && $may_hide && Writer::BROWSING !== Writer::kind() && SqlRows::may_be_shown( $sql ) ) {
 			Recorder::withdraw( Tags::ALL );
-			Recorder::finally( 'uncache-posts', array( SqlRows::class, 'uncache_all_posts' ) );
-			SqlRows::uncache_all_posts();
+			Recorder::finally( 'uncache-posts', static fn() => SqlRows::uncache_all( 'posts' ) );
+			SqlRows::uncache_all( 'posts' );
 		} elseif ( 'options' === $table ) {
 			array_map( array( self::class, 'option' ), Sql::literals( $sql ) );
 		} elseif ( ! in_array( $table, array( 'postmeta', 'usermeta' ), true ) || self::names_read_field( $table, $sql ) ) {
 			DataChanges::note( "sql:$table", Tags::ALL, null, KnownData::READ );
+			// A plugin may count every view by SQL, which must not empty the cache.
+			$keeps_rows = Writer::BROWSING === Writer::kind() || SqlRows::only_adds( $table, $verb, $sql );
+			Recorder::finally( "uncache-all-$table-$keeps_rows", static fn() => $keeps_rows ? SqlRows::uncache_queries( $table ) : SqlRows::uncache_all( $table ) );
 		}
 		return $rows ?? array();
 	}

@@ -55,19 +55,39 @@ final class SqlRows {
 			wp_cache_delete_multiple( array( $name, 'alloptions', 'notoptions' ), 'options' );
 			return;
 		}
-		$kind  = (string) preg_replace( '/(s|meta|_taxonomy|_relationships)$/', '', $table );
-		$group = 'comment' === $kind ? $kind : "{$kind}s";
-		if ( 'term_relationships' === $table ) {
-			array_map( static fn( string $taxonomy ): bool => wp_cache_delete( $id, "{$taxonomy}_relationships" ), get_taxonomies() );
-		} else {
-			wp_cache_delete( $id, "{$kind}meta" === $table ? "{$kind}_meta" : $group );
-		}
-		wp_cache_set_last_changed( $group );
+		array_map( static fn( string $group ): bool => wp_cache_delete( $id, $group ), self::groups( $table ) );
+		self::uncache_queries( $table );
 	}
 
-	public static function uncache_all_posts(): void {
-		wp_cache_supports( 'flush_group' ) ? wp_cache_flush_group( 'posts' ) : wp_cache_flush();
-		wp_cache_set_posts_last_changed();
+	/** For a write whose rows cannot be told. */
+	public static function uncache_all( string $table ): void {
+		if ( isset( self::COLUMNS[ $table ] ) ) {
+			wp_cache_supports( 'flush_group' ) ? array_map( 'wp_cache_flush_group', self::groups( $table ) ) : wp_cache_flush();
+			self::uncache_queries( $table );
+		}
+	}
+
+	public static function uncache_queries( string $table ): void {
+		wp_cache_set_last_changed( self::owner_group( $table ) );
+	}
+
+	/** Whether a write leaves every cached row right. Fields and terms are cached by what they belong to, so new ones do not. */
+	public static function only_adds( string $table, string $verb, string $sql ): bool {
+		return 'INSERT' === $verb && array( self::owner_group( $table ) ) === self::groups( $table ) && 1 !== preg_match( '/\sON\s+DUPLICATE\s+KEY\s/i', $sql );
+	}
+
+	/** @return list<string> Where the object cache keeps a table's rows. */
+	private static function groups( string $table ): array {
+		if ( 'term_relationships' === $table ) {
+			return array_map( static fn( string $taxonomy ): string => "{$taxonomy}_relationships", array_values( get_taxonomies() ) );
+		}
+		return array( 'meta' === substr( $table, -4 ) ? substr( $table, 0, -4 ) . '_meta' : self::owner_group( $table ) );
+	}
+
+	/** The group of the posts, terms, users or comments that a table is about. */
+	private static function owner_group( string $table ): string {
+		$kind = (string) preg_replace( '/(s|meta|_taxonomy|_relationships)$/', '', $table );
+		return 'comment' === $kind ? $kind : "{$kind}s";
 	}
 
 	/**

@@ -80,17 +80,24 @@ final class SqlChanges {
 			}
 		} elseif ( 'posts' === $table && $may_hide && Writer::BROWSING !== Writer::kind() && SqlRows::may_be_shown( $sql ) ) {
 			Recorder::withdraw( Tags::ALL );
-			Recorder::finally( 'uncache-posts', static fn() => SqlRows::uncache_all( 'posts' ) );
-			SqlRows::uncache_all( 'posts' );
+			self::uncache_at_end( $table );
+			SqlRows::uncache_all( $table );
 		} elseif ( 'options' === $table ) {
 			array_map( array( self::class, 'option' ), Sql::literals( $sql ) );
 		} elseif ( ! in_array( $table, array( 'postmeta', 'usermeta' ), true ) || self::names_read_field( $table, $sql ) ) {
 			DataChanges::note( "sql:$table", Tags::ALL, null, KnownData::READ );
 			// A plugin may count every view by SQL, which must not empty the cache.
-			$keeps_rows = Writer::BROWSING === Writer::kind() || SqlRows::only_adds( $table, $verb, $sql );
-			Recorder::finally( "uncache-all-$table-$keeps_rows", static fn() => $keeps_rows ? SqlRows::uncache_queries( $table ) : SqlRows::uncache_all( $table ) );
+			if ( Writer::BROWSING === Writer::kind() || SqlRows::only_adds( $table, $verb, $sql ) ) {
+				Recorder::finally( "uncache-queries-$table", static fn() => SqlRows::uncache_queries( $table ) );
+			} else {
+				self::uncache_at_end( $table );
+			}
 		}
 		return $rows ?? array();
+	}
+
+	private static function uncache_at_end( string $table ): void {
+		Recorder::finally( "uncache-$table", static fn() => SqlRows::uncache_all( $table ) );
 	}
 
 	private static function names_read_field( string $table, string $sql ): bool {

@@ -1,6 +1,6 @@
 import { loadContent } from '../content/load';
 import type { WordPress } from '../content/steps';
-import type { LoadResult, Post } from '../content/types';
+import type { LoadOptions, LoadResult, Post } from '../content/types';
 import { siteIcon, toAttachment } from './pictures';
 import { fieldNotes } from './writing/field-notes';
 import { harbour } from './writing/harbour';
@@ -17,7 +17,7 @@ const HOME = 'https://demo.invalid';
 const ICON_ID = 200;
 
 /** Loads The Low Water Review, the magazine of an imaginary island. */
-export async function loadDemo(wp: WordPress): Promise<LoadResult> {
+export async function loadDemo(wp: WordPress, loadOptions?: LoadOptions): Promise<LoadResult> {
   const pieces = [longReads, harbour, workshop, kitchen, fieldNotes, opinion, walks, pages].flat();
   const pictures = pieces.flatMap(({ picture }) => picture ?? []);
   const attachments = await Promise.all([...pictures.map(toAttachment), siteIcon(ICON_ID)]);
@@ -33,5 +33,9 @@ export async function loadDemo(wp: WordPress): Promise<LoadResult> {
   // Set first, so that post-types.php is loaded before the loader looks for unknown types.
   await wp.php(`update_option( 'offprint_demo', 1 );`);
   const content = { authors, terms, menus, attachments, posts: pieces.map(toPost) };
-  return loadContent(wp, { ...content, url: HOME, options: { ...options, site_icon: ICON_ID } });
+  return loadContent(
+    wp,
+    { ...content, url: HOME, options: { ...options, site_icon: ICON_ID } },
+    loadOptions,
+  );
 }

@@ -148,7 +148,7 @@ final class PostChanges {
 		}
 		$before              = clone $post;
 		$before->post_status = $old_status;
-		Recorder::ignoring( static fn() => self::rewritten( $before, $post ), false );
+		Recorder::heeding( static fn() => self::rewritten( $before, $post ) );
 	}
 
 	/**

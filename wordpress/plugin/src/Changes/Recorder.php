@@ -122,7 +122,6 @@ final class Recorder {
 	 *
 	 * @template T
 	 * @param callable(): T $work
-	 * @param bool          $ignoring False records even inside another call.
 	 * @return T
 	 */
 	public static function ignoring( callable $work, bool $ignoring = true ) {
@@ -133,6 +132,11 @@ final class Recorder {
 		} finally {
 			self::$ignoring = $was;
 		}
+	}
+
+	/** Records even inside `ignoring`. */
+	public static function heeding( callable $work ): void {
+		self::ignoring( $work, false );
 	}
 
 	/** Like `ignoring`, until `resume`. */

@@ -109,6 +109,21 @@ final class SqlChangesTest extends PluginTestCase {
 		);
 	}
 
+	/**
+	 * @testWith ["post_status = 'draft'", true]
+	 *           ["menu_order = 1, `post_password` = 'word'", true]
+	 *           ["menu_order = 1", false]
+	 */
+	public function test_an_insert_that_updates_its_duplicates_may_hide_them( $assignments, $withdraws ) {
+		global $wpdb;
+		$id = $this->publish();
+		$wpdb->query( "INSERT INTO wp_posts (ID, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES (ABS($id), '', '', '', '', '', '') ON DUPLICATE KEY UPDATE $assignments" ); // phpcs:ignore WordPress.DB.PreparedSQL
+		$this->assertSame( '', $wpdb->last_error );
+		$sent = $this->end_request();
+		$this->assertContains( Tags::ALL, $sent['tags'] );
+		$this->assertSame( $withdraws ? array( Tags::ALL ) : array(), $sent['withdrawn'] );
+	}
+
 	public function test_copying_a_post_withdraws_nothing() {
 		global $wpdb;
 		$id = $this->publish();

@@ -30,7 +30,7 @@ final class Sql {
 		return array_values( array_unique( array_map( array( self::class, 'short_name' ), array_filter( array( ...$found[1], ...$found[2] ) ) ) ) );
 	}
 
-	/** @return array<string, string> The verb for each table that a statement writes. */
+	/** @return array<string, string> The verb for each table that a statement writes. An INSERT that updates its duplicates is an UPDATE. */
 	public static function writes( string $sql ): array {
 		if ( 1 !== preg_match( self::WRITE, substr( $sql, 0, 2000 ), $found ) ) {
 			return array();
@@ -41,6 +41,7 @@ final class Sql {
 		} else {
 			preg_match_all( '/(?:^' . ( 'DROP' === $verb || 'RENAME' === $verb ? '|,\s*|\sTO\s+' : '' ) . ')' . self::TABLE . '/i', $found[2], $names );
 			$tables = $names[1];
+			$verb   = 1 === preg_match( '/\sON\s+DUPLICATE\s+KEY\s/i', $sql ) ? 'UPDATE' : $verb;
 		}
 		return array_fill_keys( array_map( array( self::class, 'short_name' ), $tables ), $verb );
 	}

@@ -67,7 +67,7 @@ final class SqlChanges {
 	}
 
 	private static function may_hide( string $verb, string $sql ): bool {
-		return 'UPDATE' === $verb ? 1 === preg_match( '/(\sSET\s|,)\s*[\w.`]*post_(status|password)`?\s*=/i', $sql ) : 'INSERT' !== $verb;
+		return 'UPDATE' === $verb ? 1 === preg_match( '/(\s(SET|UPDATE)\s|,)\s*[\w.`]*post_(status|password)`?\s*=/i', $sql ) : 'INSERT' !== $verb;
 	}
 
 	/** @return list<array{int, string}> The rows that are written, as far as they can be told. */
@@ -87,7 +87,7 @@ final class SqlChanges {
 		} elseif ( ! in_array( $table, array( 'postmeta', 'usermeta' ), true ) || self::names_read_field( $table, $sql ) ) {
 			DataChanges::note( "sql:$table", Tags::ALL, null, KnownData::READ );
 			// A plugin may count every view by SQL, which must not empty the cache.
-			if ( Writer::BROWSING === Writer::kind() || SqlRows::only_adds( $table, $verb, $sql ) ) {
+			if ( Writer::BROWSING === Writer::kind() || SqlRows::only_adds( $table, $verb ) ) {
 				Recorder::finally( "uncache-queries-$table", static fn() => SqlRows::uncache_queries( $table ) );
 			} else {
 				self::uncache_at_end( $table );

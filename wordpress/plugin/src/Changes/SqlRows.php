@@ -72,8 +72,8 @@ final class SqlRows {
 	}
 
 	/** Whether a write leaves every cached row right. Fields and terms are cached by what they belong to, so new ones do not. */
-	public static function only_adds( string $table, string $verb, string $sql ): bool {
-		return 'INSERT' === $verb && array( self::owner_group( $table ) ) === self::groups( $table ) && 1 !== preg_match( '/\sON\s+DUPLICATE\s+KEY\s/i', $sql );
+	public static function only_adds( string $table, string $verb ): bool {
+		return 'INSERT' === $verb && array( self::owner_group( $table ) ) === self::groups( $table );
 	}
 
 	/** @return list<string> Where the object cache keeps a table's rows. */

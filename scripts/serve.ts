@@ -21,7 +21,7 @@ async function serve(args: string[]): Promise<void> {
     throw new SetupError(`${unknown} is no option here: set ports with PORT and LOCAL_WP_PORT.`);
   const isDev = args.includes('--dev');
 
-  const port = await requireFreePort(portFrom('PORT'), 'PORT');
+  const port = await requireFreePort(portFrom('PORT'));
   const siteUrl = `http://${HOST}:${port}`;
   const env: NodeJS.ProcessEnv = { ...process.env, PORT: String(port), OFFPRINT_DEMO: '1' };
   env.SITE_URL ||= siteUrl;
@@ -51,7 +51,7 @@ async function serve(args: string[]): Promise<void> {
 
   progress('Starting the site');
   // Once more: the port had the whole build in which to be taken.
-  await requireFreePort(port, 'PORT');
+  await requireFreePort(port);
   const next = isDev ? [NEXT, 'dev'] : [...SERVER_FLAGS, NEXT, 'start'];
   const site = startNode([...next, '-H', HOST, '-p', String(port)], env);
   await site.waitForPort(port);

@@ -23,7 +23,7 @@ export async function startDatabase(benchDir: string): Promise<Database> {
 
   const folder = path.join(benchDir, 'mariadb');
   const command = await mariaDbCommand(server, `${folder}/data`);
-  const port = await requireFreePort(0, 'PORT');
+  const port = await requireFreePort();
   const listening = [`--bind-address=${HOST}`, `--port=${port}`, '--socket=mariadb.sock'];
   const group = startUntilEnd([...command, ...listening, '--innodb-buffer-pool-size=2G']);
   await group.waitForPort(port);

@@ -34,9 +34,10 @@ export const show = ({ median, low, high }: Spread): string =>
 
 /** Takes turns, in an order that rotates, so that a drift of the machine hits all sides alike. */
 export async function interleave<Name extends string, Sample>(
-  rounds: number,
+  { rounds, warmUp = 0 }: { rounds: number; warmUp?: number },
   sides: Record<Name, (round: number) => Promise<Sample>>,
 ): Promise<Record<Name, Sample[]>> {
+  if (warmUp > 0) await interleave({ rounds: warmUp }, sides);
   const names = Object.keys(sides) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]]));
   for (let turn = 0; turn < rounds; turn++) {

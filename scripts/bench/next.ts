@@ -3,12 +3,11 @@ import { runTool } from '../../wordpress/local/parts/tools';
 import { HOST } from '../../wordpress/local/server/ports';
 import type { ProcessGroup } from '../../wordpress/local/server/process-group';
 import { startUntilEnd } from '../support/lifetime';
-import { NEXT } from '../support/next';
+import { NEXT, SERVER_FLAGS } from '../support/next';
 
 export interface NextApp {
   cwd?: string;
   env?: Record<string, string>;
-  serverFlags?: string[];
 }
 
 export interface Build {
@@ -43,7 +42,7 @@ export async function build(app: NextApp): Promise<Build> {
 }
 
 export async function start(app: NextApp, port: number): Promise<ProcessGroup> {
-  const group = run(['start', '-H', HOST, '-p', String(port)], app, app.serverFlags);
+  const group = run(['start', '-H', HOST, '-p', String(port)], app, SERVER_FLAGS);
   await group.waitForPort(port);
   return group;
 }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { ROOT_DIR } from '../../wordpress/local/paths';
 import { HOST, requireFreePort } from '../../wordpress/local/server/ports';
 import type { ProcessGroup } from '../../wordpress/local/server/process-group';
-import { SERVER_FLAGS } from '../support/next';
 import { progress } from '../support/report';
 import type { Database } from './database';
 import { type Build, build, type NextApp, start } from './next';
@@ -11,6 +10,7 @@ import { pageAt } from './requests';
 import { type Publication, startPublication } from './wordpress';
 
 export const BENCH_DIR = path.join(ROOT_DIR, '.offprint/bench');
+const cacheDir = (size: number): string => path.join(BENCH_DIR, `cache-${size}`);
 
 export interface Running {
   url: string;
@@ -45,7 +45,7 @@ export class Rig {
   async site(size: number): Promise<Running> {
     if (!this.isBuilt) await this.build(size);
     const { wp, app, port } = await this.pair(size);
-    rmSync(this.cacheDir(size), { recursive: true, force: true });
+    rmSync(cacheDir(size), { recursive: true, force: true });
     const server = this.keep(await start(app, port));
     const url = `http://${HOST}:${port}`;
     const purge = async (): Promise<void> => {
@@ -62,8 +62,8 @@ export class Rig {
 
   /** One more server for the same WordPress, which gets no webhooks. Returns its address. */
   async instance(size: number, env: NextApp['env']): Promise<string> {
-    const [{ app }, port] = [await this.pair(size), await requireFreePort(0, 'PORT')];
-    const OFFPRINT_CACHE_DIR = `${this.cacheDir(size)}/${port}`;
+    const [{ app }, port] = [await this.pair(size), await requireFreePort()];
+    const OFFPRINT_CACHE_DIR = `${cacheDir(size)}/${port}`;
     this.keep(await start({ ...app, env: { ...app.env, OFFPRINT_CACHE_DIR, ...env } }, port));
     return `http://${HOST}:${port}`;
   }
@@ -83,7 +83,7 @@ export class Rig {
     for (const [name, code] of Object.entries(files)) writeFileSync(path.join(cwd, name), code);
     progress('Building the empty page');
     await build({ cwd });
-    const port = await requireFreePort(0, 'PORT');
+    const port = await requireFreePort();
     this.keep(await start({ cwd }, port));
     return `http://${HOST}:${port}/`;
   }
@@ -97,25 +97,21 @@ export class Rig {
     await Promise.all(this.servers.splice(0).map((server) => server.stop()));
   }
 
-  private cacheDir(size: number): string {
-    return path.join(BENCH_DIR, `cache-${size}`);
-  }
-
   private async pair(size: number): Promise<Pair> {
     const known = this.pairs.get(size);
     if (known) return known;
-    const port = await requireFreePort(0, 'PORT');
+    const port = await requireFreePort();
     const siteUrl = `http://${HOST}:${port}`;
     const wp = await startPublication(size, this.database, siteUrl);
     const env = {
       WORDPRESS_URL: wp.url,
       SITE_URL: siteUrl,
       OFFPRINT_SECRET: wp.secret,
-      OFFPRINT_CACHE_DIR: this.cacheDir(size),
+      OFFPRINT_CACHE_DIR: cacheDir(size),
       OFFPRINT_TEST_BUILD: '1',
       REDIS_URL: '',
     };
-    const pair = { wp, app: { env, serverFlags: SERVER_FLAGS }, port };
+    const pair = { wp, app: { env }, port };
     this.pairs.set(size, pair);
     return pair;
   }

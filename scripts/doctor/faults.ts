@@ -1,5 +1,5 @@
 import { type Fault, isWordPressError } from '../../lib/wordpress/errors';
-import { type Check, failure, type Finding } from './finding';
+import { failure, type Finding } from './finding';
 
 export const INSTALL_PLUGIN =
   'Run `npm run wp -- zip`, upload offprint.zip under Plugins → Add Plugin, and activate it.';
@@ -22,13 +22,13 @@ export const FIXES: Record<Fault, string> = {
     'Update WPGraphQL. Under GraphQL → Settings, allow requests from visitors, and lift any limit on query depth.',
 };
 
-const CHECKS: Partial<Record<Fault, Check>> = {
+const CHECKS: Partial<Record<Fault, string>> = {
   'no-wpgraphql': 'WPGraphQL',
   'no-plugin': 'Plugin',
 };
 
 /** A failed request to WordPress, in the words that the site's log would use. */
-export function explain(check: Check, error: unknown): Finding {
+export function explain(check: string, error: unknown): Finding {
   if (!isWordPressError(error)) throw error;
   return failure(CHECKS[error.fault] ?? check, error.message, FIXES[error.fault]);
 }

@@ -1,26 +1,24 @@
-/** One word for what was looked at, such as `Plugin`. */
-export type Check = string;
-
 export interface Finding {
-  check: Check;
+  /** One word for what was looked at, such as `Plugin`. */
+  check: string;
   level: 'ok' | 'advice' | 'failure' | 'skipped';
   message: string;
   fix?: string;
 }
 
-export function ok(check: Check, message: string): Finding {
+export function ok(check: string, message: string): Finding {
   return { check, level: 'ok', message };
 }
 
-export function advice(check: Check, message: string, fix: string): Finding {
+export function advice(check: string, message: string, fix: string): Finding {
   return { check, level: 'advice', message, fix };
 }
 
-export function failure(check: Check, message: string, fix: string): Finding {
+export function failure(check: string, message: string, fix: string): Finding {
   return { check, level: 'failure', message, fix };
 }
 
-export function skipped(check: Check, reason: string): Finding {
+export function skipped(check: string, reason: string): Finding {
   return { check, level: 'skipped', message: `Not checked: ${reason}.` };
 }
 

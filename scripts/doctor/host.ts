@@ -9,7 +9,7 @@ import { query } from '../../lib/wordpress/client';
 import { checkAddress } from './address';
 import { checkBrowsers } from './browsers';
 import { explain, reasonOf } from './faults';
-import { advice, type Check, failure, type Finding, ok, skipped } from './finding';
+import { advice, failure, type Finding, ok, skipped } from './finding';
 import { request } from './site';
 
 const STAMP = '/api/health/stamp';
@@ -121,7 +121,7 @@ export async function* checkHost(
   siteUrl: string | undefined,
   { isDelivered, upload }: { isDelivered: boolean; upload?: URL },
 ): AsyncGenerator<Finding> {
-  const checks: [Check, (url: string) => Promise<Finding> | Finding][] = [
+  const checks: [string, (url: string) => Promise<Finding> | Finding][] = [
     ['Address', checkAddress],
     ['Range', () => checkRange(upload)],
     ['Image', checkImage],

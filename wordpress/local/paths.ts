@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chosenStack } from './stack';
 
-export const LOCAL_DIR = path.dirname(fileURLToPath(import.meta.url));
+export const LOCAL_DIR = import.meta.dirname;
 /** The checkout, or the package in a site's node_modules. */
 export const ENGINE_DIR = path.resolve(LOCAL_DIR, '../..');
 /** The site's folder, which in a checkout is the engine's too. */

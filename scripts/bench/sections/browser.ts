@@ -28,7 +28,7 @@ function toFigure(page: string, audits: Audit[]): Figure {
 
 export async function browser(rig: Rig): Promise<Figure[]> {
   const { url, wp } = await rig.site(10_000);
-  const port = await requireFreePort(0, 'PORT');
+  const port = await requireFreePort();
   const chrome = await chromium.launch({
     executablePath: await prepareBrowser(),
     args: [LOOPBACK_ONLY, `--remote-debugging-port=${port}`],
@@ -55,8 +55,7 @@ export async function browser(rig: Rig): Promise<Figure[]> {
     archive: audit(`${url}/category/harbour/`),
   };
   // The first visit renders the page and resizes its images.
-  await interleave(1, pages);
-  const audits = await interleave(AUDITS, pages);
+  const audits = await interleave({ warmUp: 1, rounds: AUDITS }, pages);
   await chrome.close();
 
   return [

@@ -8,15 +8,13 @@ import { type Load, load } from '../load';
 import { pageAt } from '../requests';
 import type { Rig } from '../rig';
 
-const ROUNDS = 5;
+const ROUNDS = { warmUp: 1, rounds: 5 };
 const UNIT = 'requests a second';
-
-const freePort = (): Promise<number> => requireFreePort(0, 'PORT');
 
 async function withRedis(rig: Rig): Promise<string | undefined> {
   const program = await prepareRedis();
   if (!program) return undefined;
-  const port = await freePort();
+  const port = await requireFreePort();
   rig.keep(await startInFolder([program, '--bind', HOST, '--port', String(port)], port));
   return rig.instance(10_000, { REDIS_URL: `redis://${HOST}:${port}` });
 }
@@ -24,7 +22,7 @@ async function withRedis(rig: Rig): Promise<string | undefined> {
 async function behindVarnish(rig: Rig): Promise<string | undefined> {
   const program = findOnPath('varnishd');
   if (!program) return undefined;
-  const port = await freePort();
+  const port = await requireFreePort();
   const cdn = { OFFPRINT_CDN: 'varnish', OFFPRINT_CDN_URL: `http://${HOST}:${port}` };
   const site = await rig.instance(10_000, cdn);
   return rig.keep(await startVarnish(program, port, [site, site])).url;
@@ -34,7 +32,7 @@ export async function cached(rig: Rig): Promise<Figure[]> {
   const { url, wp } = await rig.site(10_000);
   const { path } = wp.article(0);
   const [redis, varnish] = [await withRedis(rig), await behindVarnish(rig)];
-  const nginx = rig.keep(await startNginx(await freePort(), await pageAt(wp.url + path)));
+  const nginx = rig.keep(await startNginx(await requireFreePort(), await pageAt(wp.url + path)));
   const urls = {
     Offprint: url + path,
     'Offprint with Redis': redis && redis + path,
@@ -46,7 +44,6 @@ export async function cached(rig: Rig): Promise<Figure[]> {
   const sides = Object.fromEntries(
     Object.entries(urls).flatMap(([name, each]) => (each ? [[name, () => load(each)]] : [])),
   );
-  await interleave(1, sides);
   const runs = Object.entries(await interleave(ROUNDS, sides));
   const rates = (loads: Load[]): number[] => loads.map(({ perSecond }) => perSecond);
   const of = (start: string): number[] => rates(runs.find(([name]) => name.startsWith(start))![1]);

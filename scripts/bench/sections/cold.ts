@@ -2,22 +2,14 @@ import { type Figure, interleave, ratio } from '../figure';
 import { pageAt, timeToFirstByte, until } from '../requests';
 import type { Rig, Running } from '../rig';
 
-const WARM_UP = 100;
-const ROUNDS = 100;
-const SAVES = 25;
+/** Measured once the servers have compiled their code. */
+export const COLD_PAGES = { warmUp: 100, rounds: 100 };
+const SAVES = { rounds: 25 };
 
 /** Each call takes the first byte of a post that `url` has not served yet. */
 export function coldPages({ wp }: Running, url: string): () => Promise<number> {
-  let next = SAVES;
+  let next = SAVES.rounds;
   return () => timeToFirstByte(url + wp.article(next++).path);
-}
-
-/** The two sides' samples, once the servers have compiled their code. */
-export async function afterWarmUp<Name extends string>(
-  sides: Record<Name, () => Promise<number>>,
-): Promise<Record<Name, number[]>> {
-  await interleave(WARM_UP, sides);
-  return interleave(ROUNDS, sides);
 }
 
 async function requestCounts({ url, wp }: Running): Promise<Figure> {
@@ -49,7 +41,7 @@ async function saveToFresh({ url, wp }: Running, round: number): Promise<number>
 export async function cold(rig: Rig): Promise<Figure[]> {
   const site = await rig.site(10_000);
   const coldPage = coldPages(site, site.url);
-  const firstByte = await afterWarmUp({
+  const firstByte = await interleave(COLD_PAGES, {
     Offprint: coldPage,
     WordPress: coldPages(site, site.wp.url),
   });

@@ -2,7 +2,7 @@ import { type Figure, interleave, ratio } from '../figure';
 import { timeToFirstByte } from '../requests';
 import type { Rig } from '../rig';
 
-const ROUNDS = 5;
+const ROUNDS = { warmUp: 1, rounds: 5 };
 
 /** A page that repeats an article's blocks until it has so many kilobytes. */
 const ADD_PAGE = `kses_remove_filters();
@@ -19,7 +19,6 @@ export async function long(rig: Rig): Promise<Figure[]> {
     return (await timeToFirstByte(`${url}/long-${kb}/`)) / kb;
   };
   const sides = { '1 MB': perKb(1000), '250 KB': perKb(250) };
-  await interleave(1, sides);
   const samples = await interleave(ROUNDS, sides);
   return [ratio('Cold post of 1 MB, to one of 250 KB', 'ms a KB', samples, { atMost: 1.25 })];
 }

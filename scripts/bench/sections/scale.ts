@@ -1,9 +1,9 @@
 import { type Figure, interleave, ratio } from '../figure';
 import type { Build } from '../next';
 import type { Rig } from '../rig';
-import { afterWarmUp, coldPages } from './cold';
+import { COLD_PAGES, coldPages } from './cold';
 
-const BUILDS = 3;
+const BUILDS = { rounds: 3 };
 const [LARGE, SMALL] = ['100,000 posts', '1,000 posts'];
 
 export async function scale(rig: Rig): Promise<Figure[]> {
@@ -17,7 +17,7 @@ export async function scale(rig: Rig): Promise<Figure[]> {
   });
 
   const [large, small] = [await rig.site(100_000), await rig.site(1000)];
-  const firstByte = await afterWarmUp({
+  const firstByte = await interleave(COLD_PAGES, {
     [LARGE]: coldPages(large, large.url),
     [SMALL]: coldPages(small, small.url),
   });

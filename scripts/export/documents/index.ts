@@ -1,7 +1,6 @@
 // `npm run export -- mdx` and `-- json`
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type EntryFragment, SiteDocument } from '@/graphql/generated/graphql';
 import { toContext } from '../../../lib/pages/to-view';
 import { query } from '../../../lib/wordpress/client';
@@ -21,7 +20,7 @@ import { createPostReader } from './posts';
 import { writeReport } from './report';
 import { describeSite } from './site-file';
 
-const COMPONENTS = fileURLToPath(new URL('mdx/components.mdx', import.meta.url));
+const COMPONENTS = path.join(import.meta.dirname, 'mdx/components.mdx');
 
 async function open(format: Format, { out, file }: Options): Promise<[Source, ExportFolder]> {
   if (!file) {

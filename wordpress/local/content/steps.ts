@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import type { LocalWordPress } from '../types';
 import type { LoadResult, Meta, Skipped } from './types';
 
@@ -13,7 +12,7 @@ interface StepReply<T> {
   skipped: Skipped[];
 }
 
-const LOADER = fileURLToPath(new URL('./load.php', import.meta.url));
+const LOADER = `${import.meta.dirname}/load.php`;
 
 /** Runs one function of load.php in a transaction, and adds what it did to the report. */
 export async function runStep<T>(

@@ -5,7 +5,7 @@ import { SetupError } from '../errors';
 export const HOST = '127.0.0.1';
 
 /** Returns `port`, or any free port for 0. `setting` is the variable that chooses another. */
-export async function requireFreePort(port: number, setting: string): Promise<number> {
+export async function requireFreePort(port = 0, setting = 'PORT'): Promise<number> {
   const server = createServer().listen(port, HOST);
   try {
     await once(server, 'listening');

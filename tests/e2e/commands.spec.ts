@@ -15,8 +15,9 @@ import { hasPlugin } from './support/plugins';
 test.describe.configure({ timeout: 300_000 });
 
 const SUPPLIED = process.env.LOCAL_WP_PLUGINS ?? '';
-/** Like many real ones, it leaves for a screen of its own when it is activated. */
+/** Like many real ones, it has its activation asked for again, and then leaves for a screen of its own. */
 const WELCOME = `<?php /* Plugin Name: Welcome */
+if ( add_option( 'welcome_is_newest', 1 ) ) exit( header( 'Location: ' . $_SERVER['REQUEST_URI'] ) );
 add_action( 'activated_plugin', function ( $plugin ) {
   if ( 'welcome.php' === $plugin && wp_redirect( admin_url() ) ) exit;
 } );`;

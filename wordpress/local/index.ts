@@ -79,9 +79,14 @@ export async function attachLocalWordPress(dataDir: string): Promise<LocalWordPr
 /** One request each, as in wp-admin, so that each plugin finds those before it fully loaded. */
 async function activate(connection: Connection, plugins: string[]): Promise<void> {
   for (const plugin of plugins) {
-    await runPhp(connection, { code: task('activate'), input: plugin }).catch((cause) => {
+    const attempt = (): Promise<void> =>
+      runPhp(connection, { code: task('activate'), input: plugin });
+    try {
+      // A plugin may exit twice: to have the request made again, and to show its welcome screen.
+      await attempt().catch(attempt).catch(attempt);
+    } catch (cause) {
       throw new SetupError(`Could not activate ${plugin}: ${messageOf(cause)}`, { cause });
-    });
+    }
   }
   if (plugins.length > 0) await runPhp(connection, { code: 'flush_rewrite_rules( false );' });
 }

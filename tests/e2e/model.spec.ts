@@ -4,7 +4,7 @@ import { type ActionName, actions, ACTIONS, POOLS, SETUP } from './model-actions
 import { ADDRESSES, editAsAdmin, visitAll, withSmallSite } from './model-site';
 import { isWeak } from './support/ready';
 import { createSite, type Site, visit } from './support/site';
-import { addFixture, addPlugin, visitWordPress } from './support/wordpress';
+import { addFixture, addPlugin, breakTies, visitWordPress } from './support/wordpress';
 
 const LENGTH = Number(process.env.MODEL_ACTIONS ?? 12);
 const SEED = Number(process.env.MODEL_SEED ?? 1);
@@ -43,14 +43,11 @@ foreach ( array_unique( array( ...$input, ...$live ) ) as $address ) {
 }
 return compact( 'live', 'gated', 'digests' );`;
 
-/** MariaDB lists posts of the same date in any order, and may change its mind with no write to them. */
-const BREAK_TIES = String.raw`add_filter( 'query', fn( $sql ) => preg_replace( '/\bORDER BY wp_posts\.\w+ (ASC|DESC)(?=\s*(LIMIT|$))/', '$0, wp_posts.ID $1', $sql ) );`;
-
 const stack = withSmallSite();
 let cold: Site;
 
 test.beforeAll(async () => {
-  addPlugin(stack.wp, 'break-ties', BREAK_TIES);
+  breakTies(stack.wp);
   addFixture(stack.wp, 'gate');
   addFixture(stack.wp, 'shop');
   addFixture(stack.wp, 'cached');

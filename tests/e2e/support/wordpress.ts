@@ -53,7 +53,9 @@ export async function startWordPress(preset: Preset, siteUrl?: string, port?: nu
   }
   const dataDir = scratchFolder('wordpress');
   cpSync(await snapshot(preset), dataDir, { recursive: true, verbatimSymlinks: true });
-  return startLocalWordPress({ dataDir, port, siteUrl, secret: SECRET, activate });
+  const wp = await startLocalWordPress({ dataDir, port, siteUrl, secret: SECRET, activate });
+  if (preset === 'theme-data' && chosenStack() === 'hosted') breakTies(wp);
+  return wp;
 }
 
 /** WordPress's own answer as it is now. Page caches keep none for a commenter whom they have not seen. */
@@ -67,6 +69,16 @@ export function addPlugin(wp: LocalWordPress, name: string, php: string) {
   const folder = join(wp.dataDir, 'wp-content/mu-plugins');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${name}.php`), `<?php\n${php}`);
+}
+
+/** MariaDB lists posts of one date, and terms of one name, in any order, and may change its mind with no write to them. */
+export function breakTies(wp: LocalWordPress) {
+  const php = String.raw`add_filter( 'query', fn( $sql ) => preg_replace(
+    array( '/\bORDER BY wp_posts\.\w+ (ASC|DESC)(?=\s*(LIMIT|$))/', '/\bORDER BY t\.name (ASC|DESC)(?=\s*(LIMIT|$))/' ),
+    array( '$0, wp_posts.ID $1', '$0, t.term_id $1' ),
+    $sql
+  ) );`;
+  addPlugin(wp, 'break-ties', php);
 }
 
 /** Adds one of the small plugins in tests/fixtures/plugins. */

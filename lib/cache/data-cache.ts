@@ -17,7 +17,7 @@ export class DataCache implements DataHandler {
   private readonly entries = new MemoryStore(16 * MB);
   private readonly pending = new Map<string, Promise<void>>();
   private overtaken: { tags: string[]; startedAt: number; endedAt: number }[] = [];
-  /** Next.js takes a route that reads the clock for a dynamic one, and a purge log on Redis reads it. */
+  /** Next.js takes a route that reads the clock for a dynamic one, and both `get` and `set` read it. */
   private readonly outsideRender = AsyncLocalStorage.snapshot();
 
   constructor(private readonly storage: Storage) {}
@@ -38,7 +38,7 @@ export class DataCache implements DataHandler {
 
   async set(key: string, pendingEntry: Promise<DataEntry>): Promise<void> {
     // A read that failed is not stored. Next.js hands its error to the page.
-    const storing = this.store(key, pendingEntry).catch(() => undefined);
+    const storing = this.outsideRender(() => this.store(key, pendingEntry)).catch(() => undefined);
     this.pending.set(key, storing);
     await storing;
     if (this.pending.get(key) === storing) this.pending.delete(key);

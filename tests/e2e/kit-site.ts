@@ -78,6 +78,12 @@ export const FILES: Record<string, string> = {
   'app/motto/page.tsx': `import { MottoDocument } from '@/graphql/generated/graphql';
     import { query } from '@/lib';
     export default async function Motto() { return <p>{'Motto: ' + (await query(MottoDocument)).motto}</p>; }`,
+  'app/api/digest/route.ts': `import { getEntries } from '@/lib';
+    export async function GET() {
+      const totals = [];
+      for (const first of [1, 2, 3, 4]) totals.push((await getEntries({ type: 'post', first })).total);
+      return Response.json(totals);
+    }`,
   'app/api/kit/route.ts': `import { parse } from 'graphql';
     import { NewestDocument } from '@/graphql/generated/graphql';
     import { getEntries, getEntry, getMenu, getWidgets, query } from '@/lib';

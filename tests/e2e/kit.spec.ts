@@ -101,6 +101,15 @@ test("the developer's code type-checks, and the tutorial's pages follow WordPres
   await update('dog', { post_title: 'dog' });
 });
 
+test('a route that makes one read after another is cached', async () => {
+  await stack.site.purge('all');
+  const answers = [await stack.get('/api/digest'), await stack.get('/api/digest')];
+  expect(answers.map(({ html, cache }) => `${html} ${cache}`)).toEqual([
+    '[3,3,3,3] MISS',
+    '[3,3,3,3] HIT',
+  ]);
+});
+
 test("the demo's example page lists and counts posts", async () => {
   const page = await stack.get('/offprint-example');
   expect(page.ids).toEqual([ids.three, ids.two, ids.one]);

@@ -125,6 +125,31 @@ test.describe('a persistent object cache', () => {
     expect(marker).toBe('kept');
   });
 
+  for (const [kept, before, after, path, status] of [
+    ['post', 'publish', 'private', '/post/', 404],
+    ['query', 'private', 'publish', '/2020/', 200],
+  ] as const) {
+    test(`keeps no ${kept} that was read while a transaction was open`, async () => {
+      const { posts } = await stack.load({
+        posts: [{ slug: kept, title: kept, status: before, date: '2020-01-05' }],
+      });
+      await stack.site.purge('all');
+      // An import schedules no pings, whose job would clear the cached queries by chance.
+      const meanwhile = await stack.edit(
+        `define( 'WP_IMPORTING', true );
+        $GLOBALS['wpdb']->query( 'START TRANSACTION' );
+        wp_update_post( $input['post'] );
+        clean_post_cache( $input['post']['ID'] );
+        $status = wp_remote_retrieve_response_code( wp_remote_get( $input['url'] ) );
+        $GLOBALS['wpdb']->query( 'COMMIT' );
+        return $status;`,
+        { post: { ID: posts[kept], post_status: after }, url: stack.site.url + path },
+      );
+      expect(meanwhile).toBe(status === 200 ? 404 : 200);
+      expect((await stack.get(path)).status).toBe(status);
+    });
+  }
+
   test('gives a page the value that only a job elsewhere puts there', async () => {
     await php(`wp_cache_set( 'tide', 'high', 'cached' );`);
     await stack.get('/tide');

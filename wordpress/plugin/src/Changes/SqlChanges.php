@@ -16,6 +16,9 @@ final class SqlChanges {
 	/** @var array<int, true> The posts with addresses that this request has saved. */
 	private static array $saved = array();
 
+	/** Until a transaction ends, other requests read the old rows and put them back in the object cache. */
+	private static bool $has_transaction = false;
+
 	public static function register(): void {
 		add_filter( 'query', Hooks::listener( array( self::class, 'before_query' ) ), PHP_INT_MAX );
 		add_action( 'save_post', array( self::class, 'on_save' ), 0, 2 );
@@ -33,6 +36,7 @@ final class SqlChanges {
 		$writes = is_string( $sql ) && ! wp_installing() ? Sql::writes( $sql ) : array();
 		$rows   = array();
 		unset( $writes['offprint_outbox'] );
+		self::$has_transaction = self::$has_transaction || ( is_string( $sql ) && 1 === preg_match( '/^\s*(START\s+TRANSACTION|BEGIN|SET\s[\w\s@.]*autocommit\s*=\s*(0|OFF))\b/i', $sql ) );
 		foreach ( $writes as $table => $verb ) {
 			if ( 'DROP' === $verb ) {
 				FailedReads::forget_table( (string) $table );
@@ -41,11 +45,16 @@ final class SqlChanges {
 				self::own_table( (string) $table );
 			} elseif ( Writer::RENDERING !== Writer::kind() && 'wpdb' === ( Caller::foreign()['api'] ?? '' ) ) {
 				$rows[ $table ] = self::core_table( $table, $verb, $sql );
+			} elseif ( self::$has_transaction && wp_using_ext_object_cache() ) {
+				$rows[ $table ] = SqlRows::of( $table, $sql ) ?? array( array( 0, '' ) );
 			}
 		}
-		// Now too, since a withdrawal does not wait for the request's end. Last, since looking at one table caches another.
+		// At the end, and now for a withdrawal, which does not wait. Last, since looking at one table caches another.
 		foreach ( array_diff_key( $rows, array( 'options' => true ) ) as $table => $of_table ) {
-			array_map( static fn( array $row ) => SqlRows::uncache( $table, ...$row ), $of_table );
+			foreach ( $of_table as list( $id, $name ) ) {
+				Recorder::finally( "uncache-$table-$id", static fn() => SqlRows::uncache( $table, $id, $name ) );
+				SqlRows::uncache( $table, $id, $name );
+			}
 		}
 	}
 
@@ -111,7 +120,6 @@ final class SqlChanges {
 			self::option( $name );
 			return;
 		}
-		Recorder::finally( "uncache-$table-$id", static fn() => SqlRows::uncache( $table, $id, $name ) );
 		if ( 'posts' === $table ) {
 			PostChanges::before_sql( $id, $may_hide );
 		} elseif ( 'term_relationships' === $table ) {

@@ -229,23 +229,39 @@ test('one request that writes a field of many posts is no storm', async () => {
   expect(held).not.toContain('postmeta:_bulk');
 });
 
-test('a write that races the very first read of an option is not lost', async () => {
-  // The shortcode has another request write the option just after it has read it.
+/** Visits a page whose shortcode is the first to read an option, and has another request run `php` just after. */
+async function race(name: string, php: string) {
   addPlugin(
     stack.wp,
-    'race',
-    `add_shortcode( 'race', function () {
-      $value = get_option( 'shop_raced', 'before' );
-      if ( 'before' === $value ) wp_remote_get( content_url( 'race.php' ) );
-      return "Raced: $value";
+    name,
+    `add_shortcode( '${name}', function () {
+      $value = get_option( 'shop_${name}', 'before' );
+      $other = 'before' === $value ? wp_remote_get( content_url( '${name}.php' ) ) : null;
+      return "Raced: $value " . wp_remote_retrieve_body( $other );
     } );`,
   );
-  const script = `<?php require OFFPRINT_LOCAL['coreDir'] . '/wp-load.php'; update_option( 'shop_raced', 'after' );`;
-  writeFileSync(join(stack.wp.dataDir, 'wp-content/race.php'), script);
-  await stack.load({ posts: [{ type: 'page', slug: 'race', title: 'Race', content: '[race]' }] });
-  await stack.get('/race');
+  const script = `<?php require OFFPRINT_LOCAL['coreDir'] . '/wp-load.php'; ${php}`;
+  writeFileSync(join(stack.wp.dataDir, `wp-content/${name}.php`), script);
+  await stack.load({ posts: [{ type: 'page', slug: name, title: name, content: `[${name}]` }] });
+  await stack.get(`/${name}`);
   await stack.delivered();
+}
+
+test('a write that races the very first read of an option is not lost', async () => {
+  await race('race', `update_option( 'shop_race', 'after' );`);
   expect((await stack.get('/race')).markup).toContain('Raced: after');
+});
+
+test("cron's own lock is no such write", async () => {
+  const before = (await journal()).length;
+  await race(
+    'lock',
+    `add_filter( 'wp_doing_cron', '__return_true' );
+    set_transient( 'doing_cron', microtime( true ) );
+    echo delete_transient( 'doing_cron' ) ? 'unlocked' : '';`,
+  );
+  expect((await stack.get('/lock')).markup).toContain('Raced: before unlocked');
+  expect(JSON.stringify((await journal()).slice(before))).not.toContain('overtaken');
 });
 
 test('what a shortcode prints is on the page, and one that is registered late is run', async () => {

@@ -90,9 +90,9 @@ final class DataChanges {
 		}
 	}
 
-	/** What a page writes as it renders, and a counter or lock that every request writes as WordPress starts. */
+	/** Cron's lock, what a page writes as it renders, and a counter or lock that every request writes as WordPress starts. */
 	public static function is_routine( string $key ): bool {
-		return Writer::RENDERING === Writer::kind() || ( ! did_action( 'wp_loaded' ) && 0 !== ( KnownData::flags( $key, false ) & KnownData::COUNTER ) );
+		return 'transient:doing_cron' === $key || Writer::RENDERING === Writer::kind() || ( ! did_action( 'wp_loaded' ) && 0 !== ( KnownData::flags( $key, false ) & KnownData::COUNTER ) );
 	}
 
 	private static function change_for( string $key, string $tag, string $writer, int $assumed ): ?Change {

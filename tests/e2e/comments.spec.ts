@@ -169,6 +169,15 @@ for (const javaScript of [true, false]) {
   });
 }
 
+test('comments of the same second stand in the order in which they came', async () => {
+  const names = ['c1', 'c2', 'c3'];
+  await publish(
+    'ties',
+    names.map((name) => comment(name, { date: '2024-03-01 09:00:00' })),
+  );
+  expect(await texts('/ties/')).toEqual(names);
+});
+
 test('flood control holds back one reader, not the next', async ({ browser }) => {
   await publish('flood');
   // WordPress's own 15 seconds could pass on a slow machine.

@@ -58,6 +58,7 @@ final class Threads {
 				'type__not_in' => array( 'note' ),
 				'fields'       => 'ids',
 				'number'       => self::MAX_COMMENTS,
+				'orderby'      => 'comment_date_gmt', // Only when named does WordPress break ties by ID.
 			)
 		);
 		return array_reverse( wp_parse_id_list( (array) $newest ) );
@@ -72,7 +73,7 @@ final class Threads {
 		global $wpdb;
 		$rows = $wpdb->get_results(
 			$wpdb->prepare(
-				"SELECT comment_ID, comment_parent FROM $wpdb->comments WHERE comment_post_ID = %d AND comment_approved = '1' AND comment_parent > 0 ORDER BY comment_date_gmt DESC LIMIT %d",
+				"SELECT comment_ID, comment_parent FROM $wpdb->comments WHERE comment_post_ID = %d AND comment_approved = '1' AND comment_parent > 0 ORDER BY comment_date_gmt DESC, comment_ID DESC LIMIT %d",
 				$post_id,
 				self::MAX_COMMENTS
 			)

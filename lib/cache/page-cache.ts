@@ -1,10 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { LRUCache } from 'lru-cache';
 import { builtAt, singleton, warn } from '../config/process';
 import { addHeader, isWhole, type Page, type PageEntry, tagsOf } from '../next/cache-format';
 import { TAGS_HEADER, tagsForCdn } from './cdn';
 import { cdnBacklog } from './cdn/backlog';
 import type { DataCache } from './data-cache';
+import { Renders } from './renders';
 import { buildKey, type Storage } from './storage';
 import { MAX_AGE_SECONDS } from './stores/store';
 import { ALL, EXPENDABLE } from './tags';
@@ -16,9 +15,7 @@ interface StoredPage extends PageEntry {
   startedAt: number;
 }
 
-/** Longer than any render, for one whose start is unknown. */
-const LONGEST_RENDER_MS = 60_000;
-/** A render that fails reports nothing, so waiting has a limit: less than the plugin's 10 s. */
+/** How long a webhook may wait: less than the plugin's 10 s. */
 const USUAL_RENDER_MS = 8000;
 
 /** Next.js removes its own header with the tags. cache-control.ts turns this one into the CDN's. */
@@ -39,7 +36,7 @@ function report(visitId: string | undefined, stored: StoredPage, wasRendered: bo
 
 /** Next.js's page cache on a Node server: bounded, and true to purges across restarts and instances. */
 export class PageCache {
-  private readonly rendersStarted = new LRUCache<string, number>({ max: 10_000 });
+  private readonly renders = new Renders();
 
   constructor(
     private readonly storage: Storage,
@@ -53,7 +50,6 @@ export class PageCache {
   ): Promise<PageEntry | null> {
     const { purgeLog, pages, expendable } = this.storage;
     const key = buildKey('page', name);
-    const askedAt = Date.now();
     const [isCurrent, stored] = await Promise.all([purgeLog.refresh(), pages.get<StoredPage>(key)]);
     const page =
       stored ??
@@ -62,8 +58,8 @@ export class PageCache {
 
     const isValid = page && isCurrent && !(await isPurged(page, purgeLog));
     const lifetime = (page?.cacheControl?.revalidate || Infinity) * 1000;
-    const willRender = !isValid || page.lastModified + lifetime <= Date.now() + 1000;
-    if (willRender && !this.rendersStarted.has(key)) this.rendersStarted.set(key, askedAt);
+    const willRender = !isValid || page.lastModified + lifetime < Date.now();
+    if (willRender) this.renders.begin(key, visitId, isValid ? page : undefined);
     if (!isValid) return null;
     offerToCdn(page);
     report(visitId, page, false);
@@ -75,10 +71,10 @@ export class PageCache {
     value: Page,
     cacheControl: PageEntry['cacheControl'],
     visitId?: string,
+    askedAt = this.renders.startOf(buildKey('page', name)),
   ): Promise<void> {
     const { purgeLog, pages, expendable } = this.storage;
     const key = buildKey('page', name);
-    const askedAt = this.rendersStarted.get(key) ?? Date.now() - LONGEST_RENDER_MS;
     const tags = [ALL, ...tagsOf(value)];
     const startedAt = this.data.oldestReadSince(askedAt, tags);
     const page: StoredPage = { value, cacheControl, tags, startedAt, lastModified: Date.now() };
@@ -88,15 +84,21 @@ export class PageCache {
     const isKeepable = tagsForCdn(tags) && (await purgeLog.refresh());
     if (isKeepable && !(await isPurged(page, purgeLog))) offerToCdn(page);
     report(visitId, page, true);
-    this.rendersStarted.delete(key);
+    this.renders.end(key);
   }
 
   /** Waits briefly for the renders now under way. A new reader of such a page would be given it. */
-  async finishRenders(): Promise<void> {
-    const running = [...this.rendersStarted.entries()];
-    const isRunning = ([key, at]: [string, number]): boolean =>
-      Date.now() - at < USUAL_RENDER_MS && this.rendersStarted.peek(key) === at;
-    while (running.some(isRunning)) await sleep(10);
+  finishRenders(): Promise<void> {
+    return this.renders.finish(({ at }) => Date.now() - at < USUAL_RENDER_MS);
+  }
+
+  /** Keeps a reader from joining a render, which a purge may have overtaken, unless a good page comes first. */
+  finishRenderOf(wanted: string): Promise<void> {
+    const { purgeLog } = this.storage;
+    return this.renders.finish(async ({ address, replaces }) => {
+      if (address !== wanted) return false;
+      return !replaces || !(await purgeLog.refresh()) || isPurged(replaces, purgeLog);
+    });
   }
 
   async purge(tags: string[]): Promise<void> {

@@ -16,6 +16,7 @@ export interface Stamp {
 
 /** What the page cache did for one request. */
 export interface Visit {
+  address?: string;
   page?: Stamp;
   wasRendered?: boolean;
 }

@@ -57,8 +57,6 @@ async function readPage(path: string): Promise<string | undefined> {
 
   await readRoute(path);
   await purgeLog.record([FALLBACK]).catch(() => undefined);
-  // Until a render from before then has ended, Next.js gives its old page to all who ask.
-  await runningPageCache()?.finishRenders();
   const again = await askNext(toAscii(path));
   const { statusCode, headers } = again.response;
   const isOld = again.page?.tags.includes(FALLBACK) ?? headers[CACHE_HEADER] === 'STALE';

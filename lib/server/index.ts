@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { runningPageCache } from '../cache/page-cache';
 import { storage } from '../cache/storage';
 import { type Visit, VISIT_HEADER, visits } from '../cache/visits';
 import { warn } from '../config/process';
@@ -18,18 +18,16 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
   const addresses = new WeakMap<Ready, string | undefined>();
   let count = 0;
 
-  async function passOn(request: IncomingMessage, response: ServerResponse): Promise<Visit> {
-    const [id, visit] = [READERS + count++, {}];
-    request.headers[VISIT_HEADER] = id;
-    visits().set(id, visit);
-    await next(request, response).finally(() => visits().delete(id));
-    return visit;
+  async function passOn(visit: Visit, ...[request, response]: Parameters<Listener>): Promise<void> {
+    if (visit.address) await runningPageCache()?.finishRenderOf(visit.address);
+    await next(request, response);
   }
 
   return async (request, response) => {
     const claimed = request.headers[VISIT_HEADER];
-    const isOwn = typeof claimed === 'string' && !claimed.startsWith(READERS);
-    if (isOwn && visits().has(claimed)) return next(request, response);
+    const own =
+      typeof claimed === 'string' && !claimed.startsWith(READERS) && visits().get(claimed);
+    if (own) return passOn(Object.assign(own, { address: addressOf(request) }), request, response);
 
     const hasBody = request.method !== 'GET' && request.method !== 'HEAD';
     if (hasBody && addressOf(request)) await markIfTooLarge(request);
@@ -47,7 +45,10 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
 
     const address = addressOf(request);
     const serve = async (): Promise<Visit> => {
-      const visit = await passOn(request, response);
+      const [id, visit]: [string, Visit] = [READERS + count++, { address }];
+      request.headers[VISIT_HEADER] = id;
+      visits().set(id, visit);
+      await passOn(visit, request, response).finally(() => visits().delete(id));
       if (key) answers.note(key, visit, response);
       if (address && visit.page) warmer().noteRead(address, visit.page);
       return visit;

@@ -86,6 +86,36 @@ test('a purge that races a render is not lost, even for the readers who wait on 
   expect(await textAt('/race/')).toContain('New text.');
 });
 
+test('a render that outlasts the webhook is not given to a reader who came after it', async () => {
+  const id = await warmPost('slow');
+  const held = resolvers();
+  // The post has been read, and the render waits for the menus.
+  stack.proxy.fault = async ({ operation, pass }) => {
+    if (operation === 'Site') await held.promise;
+    return pass();
+  };
+  await stack.site.purge('menus');
+  stack.proxy.takeRoutes();
+  const early = textAt('/slow/');
+  await expect.poll(() => stack.proxy.seen.map(({ operation }) => operation)).toContain('Site');
+  await stack.edit(REWRITE, [id, 'New text.']);
+  const late = textAt('/slow/');
+  // A later request has been answered, so that one has arrived.
+  await stack.get('/api/revalidate');
+  held.resolve();
+  expect(await early).toContain('Old text.');
+  expect(await late).toContain('New text.');
+});
+
+test('a page whose last render failed is kept from its next one on', async () => {
+  stack.proxy.fault = ({ response }) => response.destroy();
+  expect((await stack.get('/failed/')).status).toBe(500);
+  stack.proxy.fault = undefined;
+  await stack.site.purge('all');
+  const [first, second] = [await stack.get('/failed/'), await stack.get('/failed/')];
+  expect([first.status, first.cache, second.cache]).toEqual([404, 'MISS', 'HIT']);
+});
+
 function resolvers() {
   let resolve!: () => void;
   return { promise: new Promise<void>((settle) => (resolve = settle)), resolve };

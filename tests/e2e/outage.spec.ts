@@ -1,10 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { startLocalWordPress } from '../../wordpress/local';
 import type { Exchange } from './support/proxy';
-import { SECRET } from './support/site';
+import { type Env, SECRET } from './support/site';
 import { withStack } from './support/stack';
 
-const stack = withStack({ env: { OFFPRINT_CONCURRENCY: '2', OFFPRINT_TIMEOUT_SECONDS: '10' } });
+const stack = withStack({ env: { OFFPRINT_CONCURRENCY: '2' } });
 
 let serial = 0;
 
@@ -28,6 +28,12 @@ async function recover() {
 }
 
 test.afterEach(recover);
+
+async function restartWith(env: Env) {
+  await stack.site.stop();
+  stack.site.env = env;
+  await stack.site.start();
+}
 
 const answer =
   (status: number, body: string, headers = {}) =>
@@ -91,12 +97,16 @@ for (const [noise, cause] of [
 test('while WordPress hangs, one reader waits out the time-out and the next does not ask', async () => {
   const [first, second] = [await servedPost(), await servedPost()];
   await stack.get(first.path);
+  const usual = stack.site.env;
+  await restartWith({ ...usual, OFFPRINT_TIMEOUT_SECONDS: '5' });
   stack.proxy.fault = () => {};
   await stack.site.purge('all');
   expect((await stack.get(first.path)).ids).toEqual([first.id]);
   expect(stack.site.log).toContain('did not answer in time');
   expect((await stack.get(second.path)).ids).toEqual([second.id]);
   expect(stack.proxy.takeRoutes().slice(-2)).not.toContain(second.path.slice(0, -1));
+  stack.proxy.fault = undefined;
+  await restartWith(usual);
 });
 
 test('an edit made during an outage shows by itself afterwards', async () => {

@@ -17,6 +17,8 @@ export default class PageHandler {
     this.built = new FileSystemCache({ ...context, flushToDisk: false, maxMemoryCacheSize: 0 });
     // See lib/cache/visits.ts.
     this.visit = context._requestHeaders['x-offprint-visit']?.toString();
+    // Next.js makes a handler for each request, and so before that request's render.
+    this.askedAt = Date.now();
   }
 
   /** @type {Handler['get']} */
@@ -28,7 +30,7 @@ export default class PageHandler {
     // Next.js notes each address's lifetime for ever. Stored pages carry their own.
     Reflect.get(SharedCacheControls, 'cacheControls')?.delete(key);
     const cacheControl = 'cacheControl' in context ? context.cacheControl : undefined;
-    await cache()?.set(key, value, cacheControl, this.visit);
+    await cache()?.set(key, value, cacheControl, this.visit, this.askedAt);
   };
 
   /** @type {Handler['revalidateTag']} */

@@ -40,6 +40,8 @@ export async function startStack({
   const site = await createSite({ WORDPRESS_URL: proxy.url, ...env }, server?.[0], server?.[1]);
   const wp = await startWordPress(preset, site.url, port);
   for (const [name, php] of Object.entries(plugins)) addPlugin(wp, name, php);
+  // On a busy machine, each new PHP for WebAssembly can take over 10 s for its first answer.
+  if (wp.runtime.php === 'wasm') site.env.OFFPRINT_TIMEOUT_SECONDS ??= '40';
   await site.start();
 
   const stack = {

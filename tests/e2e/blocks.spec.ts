@@ -224,6 +224,7 @@ test('classic captions float, galleries form columns and formulas suit dark mode
     [0, 1].map((n) => content.locator('.gallery-item').nth(n).boundingBox()),
   );
   expect([second!.y, second!.x > first!.x]).toEqual([first!.y, true]);
+  await expect(content.locator('.gallery')).toHaveCSS('grid-template-columns', /^\S+ \S+$/);
   await expect(content.getByAltText('x squared')).toHaveCSS('filter', /invert\(1\)/);
   expect(
     (await content.locator('.ql-center-displayed-equation').boundingBox())!.height,

@@ -43,7 +43,6 @@ function register_types(): void {
  * The arguments that post types and taxonomies have in common.
  *
  * @param string $base The path before a slug.
- * @param bool $is_public Whether readers may see it.
  * @return array<string, mixed>
  */
 function shared_arguments( string $name, string $base, bool $is_public ): array {

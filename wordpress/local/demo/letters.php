@@ -1,8 +1,6 @@
 <?php
 /**
  * The demo's contact form, as any small plugin would write it. Letters become pending comments on its page.
- *
- * @package Offprint
  */
 
 declare(strict_types=1);

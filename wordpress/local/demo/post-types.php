@@ -1,8 +1,6 @@
 <?php
 /**
  * The demo's own post type and taxonomy. They say nothing of GraphQL: Offprint serves them as they are.
- *
- * @package Offprint
  */
 
 declare(strict_types=1);

@@ -8,8 +8,6 @@ declare(strict_types=1);
 namespace Offprint\Import;
 
 /**
- * Adds comments and their replies.
- *
  * @param list<array<string, mixed>> $comments  See rows.ts.
  * @param array<string, mixed>       $post      The post that they are on.
  * @param int                        $parent_id The comment that they answer, or 0.

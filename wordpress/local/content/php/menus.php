@@ -46,8 +46,6 @@ function add_menu( array $menu ): int {
 }
 
 /**
- * Adds one item.
- *
  * @param string $menu_name Names the menu in the report.
  * @param array<string, mixed> $item See rows.ts.
  * @param int $parent_id The item above it, or 0.

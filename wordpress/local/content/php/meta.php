@@ -8,8 +8,6 @@ declare(strict_types=1);
 namespace Offprint\Import;
 
 /**
- * Adds custom fields.
- *
  * @param string $kind `post`, `term` or `comment`.
  * @param list<array{string, mixed}> $pairs Keys and values.
  * @param string $label Names the owner in the report.
@@ -32,7 +30,6 @@ function add_fields( string $kind, int $id, array $pairs, string $label ): void 
 /**
  * Unserialises without running any class's code.
  *
- * @param string $text PHP's serialised form.
  * @return mixed
  * @throws \UnexpectedValueException If the text is damaged.
  */
@@ -51,8 +48,7 @@ function unserialize_data( string $text ) {
 /**
  * Turns objects into arrays: WordPress would bring a stored object to life on the next read.
  *
- * @param mixed $value Any value.
- * @param int   $depth How far down it is.
+ * @param mixed $value
  * @return mixed
  * @throws \UnexpectedValueException If the value contains itself.
  */

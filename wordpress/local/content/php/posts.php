@@ -8,8 +8,6 @@ declare(strict_types=1);
 namespace Offprint\Import;
 
 /**
- * Adds a batch of posts and attachments.
- *
  * @param list<array<string, mixed>> $posts See rows.ts.
  * @return list<int>
  */

@@ -9,25 +9,12 @@ namespace Offprint\Import;
 
 /** Collects counts and refusals for the reply. */
 final class Report {
-	/**
-	 * Counts by kind.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> By a key of LoadResult's `added`. */
 	public static array $added = array();
 
-	/**
-	 * What was left out.
-	 *
-	 * @var list<array{what: string, why: string}>
-	 */
+	/** @var list<array{what: string, why: string}> */
 	public static array $skipped = array();
 
-	/**
-	 * Counts one more of a kind.
-	 *
-	 * @param string $kind A key of LoadResult's `added`.
-	 */
 	public static function add( string $kind ): void {
 		self::$added[ $kind ] = ( self::$added[ $kind ] ?? 0 ) + 1;
 	}

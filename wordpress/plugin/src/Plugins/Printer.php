@@ -31,9 +31,9 @@ final class Printer {
 
 	public function head(): string {
 		$print = static function (): void {
-			do_action( 'wp_print_styles' ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own.
+			do_action( 'wp_print_styles' );
 			wp_styles()->do_items();
-			do_action( 'wp_print_scripts' ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WordPress's own.
+			do_action( 'wp_print_scripts' );
 			wp_scripts()->do_head_items();
 		};
 		return $this->run( array( 'wp_print_styles', 'wp_print_scripts' ), $print );

@@ -61,6 +61,8 @@ function engineConfig(phase: string): NextConfig {
       // One worker, so that OFFPRINT_CONCURRENCY bounds a whole build.
       cpus: 1,
       agentUpgrade: false,
+      // Development would ask for Suspense around WordPress's pages, which costs them their status.
+      instantInsights: { validationLevel: 'manual-warning' },
       // Each build has a new OFFPRINT_BUILT_AT, which voids this cache.
       turbopackFileSystemCacheForBuild: false,
     },

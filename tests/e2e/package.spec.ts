@@ -207,6 +207,27 @@ test('the doctor, the zip and the exports work in it', async () => {
   for (const text of [`Mine: ${post} Edited`, 'Jump ahead']) expect(html).toContain(text);
 });
 
+test("in development, Next.js warns of the developer's pages and not of WordPress's", async () => {
+  writeFiles(folder, {
+    'app/slow/page.tsx': `export default async function Slow({ searchParams }: PageProps<'/slow'>) {
+        return <p>{(await searchParams).q}</p>;
+      }`,
+  });
+  const next = ['node_modules/next/dist/bin/next', 'dev', '-H', '127.0.0.1'];
+  const dev = await createSite({ WORDPRESS_URL: wp.url }, folder, next);
+  await dev.start();
+  try {
+    expect((await dev.get('/kept/')).markup).toContain(`Mine: ${post} Edited`);
+    // Next.js checks a page after it has sent it.
+    await dev.get('/slow?q=1');
+    await expect.poll(() => dev.log).toContain('Route "/slow"');
+    expect(dev.log).not.toContain('Route "/[[...uri]]"');
+  } finally {
+    await dev.stop({ gently: true });
+    fs.rmSync(join(folder, 'app/slow'), { recursive: true });
+  }
+});
+
 test('its local WordPress runs from the package', async () => {
   const env = { LOCAL_WP_PARTS: partsDir(), LOCAL_WP_PORT: String(await freePort()) };
   const args = ['run', 'wp', '--', 'import', resolve('tests/fixtures/exports/version-1.0.xml')];

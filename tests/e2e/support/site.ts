@@ -68,9 +68,9 @@ export async function createSite(env: Env, cwd?: string, server = [NEXT, 'start'
       await expect.poll(answers, { intervals: [50], timeout: 60_000 }).toBe(true);
     },
 
-    /** Like `kill -9`. */
-    async stop() {
-      if (child?.kill('SIGKILL')) await once(child, 'exit');
+    /** Like `kill -9`, unless the server has children to stop. */
+    async stop({ gently = false } = {}) {
+      if (child?.kill(gently ? 'SIGTERM' : 'SIGKILL')) await once(child, 'exit');
       child = undefined;
     },
 

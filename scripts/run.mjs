@@ -57,7 +57,8 @@ function enterCheckout(manifest) {
 }
 
 function enterSite(name) {
-  process.chdir(process.env.npm_config_local_prefix ?? '.');
+  // In a workspace, or under another project's script, npm's folder is not the site's.
+  if (!existsSync('offprint.config.ts')) process.chdir(process.env.npm_config_local_prefix ?? '.');
   if (!existsSync('offprint.config.ts'))
     fail(`Run this in a site's folder.
 

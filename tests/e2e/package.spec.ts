@@ -222,6 +222,8 @@ test("in development, Next.js warns of the developer's pages and not of WordPres
     await dev.get('/slow?q=1');
     await expect.poll(() => dev.log).toContain('Route "/slow"');
     expect(dev.log).not.toContain('Route "/[[...uri]]"');
+    // It was started under the checkout's `npm test`.
+    expect(fs.readFileSync('graphql/generated/graphql.ts', 'utf8')).not.toContain('newer');
   } finally {
     await dev.stop({ gently: true });
     fs.rmSync(join(folder, 'app/slow'), { recursive: true });

@@ -11,8 +11,10 @@ const header = async (path: string, name: string) =>
 test.beforeAll(() => stack.load({ posts: [{ title: 'A', slug: 'a' }] }));
 
 test('an answer says whether it came from the cache', async () => {
-  expect(await header('/a/', CACHE_HEADER)).toBe('MISS');
-  await expect.poll(() => header('/a/', CACHE_HEADER)).toBe('HIT');
+  // The post itself is warmed.
+  const archive = '/category/uncategorized/';
+  expect(await header(archive, CACHE_HEADER)).toBe('MISS');
+  await expect.poll(() => header(archive, CACHE_HEADER)).toBe('HIT');
 });
 
 test('a page is marked as prerendered, and a route handler is not', async () => {

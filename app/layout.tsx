@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
 import { Document } from '@/components/chrome/document';
-import { getSite, InLanguage } from '@/lib';
+import { getSite, InLanguage, ThemeDocument, usesTheme } from '@/lib';
 import './globals.css';
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const Around = usesTheme() ? ThemeDocument : Document;
   return (
-    <InLanguage
-      site={await getSite()}
-      render={(site) => <Document site={site}>{children}</Document>}
-    />
+    <InLanguage site={await getSite()} render={(site) => <Around site={site}>{children}</Around>} />
   );
 }

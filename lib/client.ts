@@ -41,7 +41,7 @@ export {
   printHead,
   printRun,
 } from './content/plugins/print';
-export { type Preview, previewOf } from './features/preview/view';
+export { audienceOf, type Preview, previewOf } from './features/preview/view';
 export { maxBodyMegabytes } from './routing/limits';
 export { BASE_PATH } from './routing/static-paths';
 export { MAX_SEARCH_LENGTH } from './routing/limits';

@@ -1,3 +1,4 @@
+// @offprint-default b4dcb5: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import type { Closed, Site } from '@/lib/client';
 import { Html } from '../content/html';

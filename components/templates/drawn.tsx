@@ -1,3 +1,4 @@
+// @offprint-default a02001: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import { type Drawing, printDrawing, Raw } from '@/lib/client';
 

@@ -1,3 +1,4 @@
+// @offprint-default fd53ad: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import { translator } from '@/lib/client';
 import { EntryList } from '../entry/entry-list';

@@ -1,3 +1,4 @@
+// @offprint-default 63a85c: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import { type Site, translator } from '@/lib/client';
 import { Notice } from '../chrome/notice';

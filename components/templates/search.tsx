@@ -1,3 +1,4 @@
+// @offprint-default 6a905a: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import { translator } from '@/lib/client';
 import { ArchiveHeader } from '../entry/archive-header';

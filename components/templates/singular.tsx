@@ -1,3 +1,4 @@
+// @offprint-default d1c2a3: design: 'wordpress' uses this template only without this line.
 import type { ReactNode } from 'react';
 import { translator } from '@/lib/client';
 import { Secondary } from '../chrome/secondary';

@@ -75,6 +75,8 @@ export class PageCache {
   ): Promise<void> {
     const { purgeLog, pages, expendable } = this.storage;
     const key = buildKey('page', name);
+    // A route's answer that it has no page to give.
+    if (isWhole(value) && value.status === 500) return this.renders.end(key);
     const tags = [ALL, ...tagsOf(value)];
     const startedAt = this.data.oldestReadSince(askedAt, tags);
     const page: StoredPage = { value, cacheControl, tags, startedAt, lastModified: Date.now() };

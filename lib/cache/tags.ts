@@ -3,6 +3,9 @@
 /** On every page. */
 export const ALL = 'all';
 
+/** The plugin sends it with every change. */
+export const ANY_CHANGE = 'any';
+
 /** On a page made from a last good copy. It is purged when WordPress is back. */
 export const FALLBACK = 'fallback';
 

@@ -4,6 +4,7 @@ import type { OffprintConfig } from './site-config';
 
 /** What offprint.config.ts and the environment settle as the site is built. */
 export interface Choices {
+  design: NonNullable<OffprintConfig['design']>;
   /** The plugins whose assets every page gets, or null if no page gets any. */
   plugins: string[] | null;
   /** Percent-encoded, with no slash at the end. */
@@ -26,10 +27,29 @@ function toPrefix(typed: string): string {
   return path;
 }
 
-export function choose(config: OffprintConfig, passThrough = ''): Choices {
+function toDesign(config: OffprintConfig, override = ''): Choices['design'] {
+  const design = (override.trim() || config.design || 'offprint').toLowerCase();
+  if (design !== 'offprint' && design !== 'wordpress') {
+    throw new ConfigError(
+      `OFFPRINT_DESIGN and design must be offprint or wordpress, not "${design}".`,
+    );
+  }
+  if (design === 'wordpress' && config.plugins === false) {
+    throw new ConfigError(
+      "With design: 'wordpress', a page has every plugin's scripts. Remove plugins: false, or use the other design.",
+    );
+  }
+  return design;
+}
+
+export function choose(config: OffprintConfig, passThrough = '', designOverride?: string): Choices {
+  const design = toDesign(config, designOverride);
   const paths = [...(config.passThrough ?? []), ...passThrough.split(/[,\n]/)];
   return {
-    plugins: config.plugins === false ? null : (config.plugins?.everywhere ?? []),
+    design,
+    // The theme's header and footer have them all.
+    plugins:
+      config.plugins === false ? null : (design === 'offprint' && config.plugins?.everywhere) || [],
     passThrough: [...new Set(paths.filter((path) => path.trim()).map(toPrefix))],
     adminRedirect: config.adminRedirect ?? true,
   };
@@ -37,7 +57,10 @@ export function choose(config: OffprintConfig, passThrough = ''): Choices {
 
 /** For a command, which has no build to ask. */
 export function adoptChoices(config: OffprintConfig): void {
-  process.env.OFFPRINT_CHOICES = JSON.stringify(choose(config, process.env.OFFPRINT_PASS_THROUGH));
+  const { OFFPRINT_PASS_THROUGH, OFFPRINT_DESIGN } = process.env;
+  process.env.OFFPRINT_CHOICES = JSON.stringify(
+    choose(config, OFFPRINT_PASS_THROUGH, OFFPRINT_DESIGN),
+  );
   process.env.OFFPRINT_DICTIONARIES = JSON.stringify(config.dictionaries ?? {});
 }
 
@@ -46,3 +69,6 @@ export function getChoices(): Choices {
   const built = process.env.OFFPRINT_CHOICES;
   return built ? (JSON.parse(built) as Choices) : choose({});
 }
+
+/** Whether pages are the theme's own, unless the developer has a template for them. */
+export const usesTheme = (): boolean => getChoices().design === 'wordpress';

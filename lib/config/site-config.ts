@@ -2,6 +2,11 @@ import type { Wording } from '../i18n/types';
 
 /** The type of offprint.config.ts. */
 export interface OffprintConfig {
+  /**
+   * With `'wordpress'`, a page that has no template of yours is the theme's own, and yours stand in
+   * its header and footer. OFFPRINT_DESIGN overrides it.
+   */
+  design?: 'offprint' | 'wordpress';
   /** Your own pages, to list in the sitemap beside WordPress's: `['/pricing']`. */
   sitemap?: string[];
   /**

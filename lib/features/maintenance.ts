@@ -1,5 +1,6 @@
 import { h } from 'hastscript';
 import { connection } from 'next/server';
+import { usesTheme } from '../config/choices';
 import { htmlResponse, plainPage } from '../content/plain-page';
 import { printDocument } from '../content/plugins/drawing';
 import { readableText } from '../content/text';
@@ -7,8 +8,20 @@ import { translator } from '../i18n';
 import { getRoute } from '../pages/route';
 import { getSiteAt } from '../pages/site';
 import { redirectResponse } from '../routing/responses';
+import { withSlash } from '../routing/theme-paths';
+import { getThemePage } from './theme/read';
 
-const RETRY_SECONDS = 600;
+const CLOSED = { status: 503, headers: { 'retry-after': '600', 'cache-control': 'no-store' } };
+
+/** Two leading slashes would name another host. */
+const backTo = (uri: string): Response => redirectResponse(uri.replace(/^\/+/, '/'), 307);
+
+async function themeMaintenance(uri: string): Promise<Response> {
+  // This route's segments have lost the trailing slash.
+  const bare = await getThemePage(uri);
+  const { status, text } = bare.status === 301 ? await getThemePage(withSlash(uri)) : bare;
+  return status === 503 ? htmlResponse(text, CLOSED) : backTo(uri);
+}
 
 /**
  * The only true 503 that Next.js can give is an uncached one from a route handler. Search engines
@@ -16,15 +29,14 @@ const RETRY_SECONDS = 600;
  */
 export async function maintenanceResponse(uri: string): Promise<Response> {
   await connection();
+  if (usesTheme()) return themeMaintenance(uri);
   const [route, site] = await Promise.all([getRoute(uri), getSiteAt(uri)]);
   const closed = route.kind === 'not-found' ? route.closed : undefined;
-  // Two leading slashes would name another host.
-  if (closed?.status !== 503) return redirectResponse(uri.replace(/^\/+/, '/'), 307);
+  if (closed?.status !== 503) return backTo(uri);
 
-  const headers = { 'retry-after': String(RETRY_SECONDS), 'cache-control': 'no-store' };
-  const init = { status: 503, headers };
-  if ('drawing' in route && route.drawing) return htmlResponse(printDocument(route.drawing), init);
+  if ('drawing' in route && route.drawing)
+    return htmlResponse(printDocument(route.drawing), CLOSED);
   const unavailable = translator(site.language)('unavailableTitle');
   const content = readableText(closed.tree) ? closed.tree : h('h1', unavailable);
-  return plainPage(closed.title || site.title || unavailable, site.language, content, init);
+  return plainPage(closed.title || site.title || unavailable, site.language, content, CLOSED);
 }

@@ -7,6 +7,8 @@ export const RSC_PARAMETER = '_rsc';
 /** On a script's call of a server action. */
 export const ACTION_HEADER = 'next-action';
 
+/** In the body of a form that calls one without a script. */
+export const ACTION_FIELD = 'name="$ACTION_';
 export const DRAFT_MODE_COOKIE = '__prerender_bypass';
 
 /** HIT, MISS or STALE. */

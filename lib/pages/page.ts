@@ -1,5 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
+import { usesTheme } from '../config/choices';
 import { isBuilding } from '../config/process';
+import { ownTemplates } from '../routing/own-templates';
 import { maintenanceHref } from '../routing/paths';
 import { uriFromSegments } from '../routing/uri';
 import { getRoute } from './route';
@@ -18,11 +20,21 @@ export function unavailable(error: unknown): PageData['route'] {
   return { kind: 'unavailable', error };
 }
 
+/** With design: 'wordpress', the developer's template wins over a more specific one that came with Offprint. */
+export function withOwnTemplateFirst<Found extends PageData['route']>(route: Found): Found {
+  if (!usesTheme() || !('templates' in route)) return route;
+  const own = ownTemplates();
+  return {
+    ...route,
+    templates: [...route.templates.filter((name) => own.includes(name)), ...route.templates],
+  };
+}
+
 /** All that the catch-all route shows for its segments. */
 export async function getPage(segments?: string[]): Promise<PageData> {
   const uri = uriFromSegments(segments);
   const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
   const isMaintenance = route.kind === 'not-found' && route.closed?.status === 503;
-  if (!isMaintenance) return { route, site };
+  if (!isMaintenance) return { route: withOwnTemplateFirst(route), site };
   return { route: { kind: 'redirect', location: maintenanceHref(uri), isPermanent: false }, site };
 }

@@ -13,7 +13,7 @@ import { getChoices } from '../config/choices';
 import { singleton, warn } from '../config/process';
 import { CACHE_HEADER } from '../next/headers';
 import { normaliseUri, toAscii } from '../routing/uri';
-import { askNext, ownOrigin } from '../server/ask';
+import { askNext, ownOrigin } from '../cache/ask';
 import { query } from '../wordpress/client';
 import { isWordPressError } from '../wordpress/errors';
 import { outage } from '../wordpress/outage';

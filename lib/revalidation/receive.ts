@@ -9,7 +9,7 @@ import { withdrawal } from '../cache/tags';
 import { getConfig } from '../config';
 import { singleton, warn } from '../config/process';
 import { toAscii } from '../routing/uri';
-import { askNext } from '../server/ask';
+import { askNext } from '../cache/ask';
 import { warmer } from '../server/warming';
 import { outage } from '../wordpress/outage';
 import { CACHE_FAULTS, CDN_BEHIND } from './advice';

@@ -1,12 +1,13 @@
 import { waitUntil } from '@vercel/functions';
 import { type NextRequest, NextResponse } from 'next/server';
-import { getChoices } from '../config/choices';
+import { getChoices, usesTheme } from '../config/choices';
 import { MAX_SEARCH_LENGTH } from './limits';
 import { nudgeHealth } from './nudge';
 import { isOwnRoute } from './own-routes';
-import { FILE_PATH, isPassedThrough, relayRouteFor } from './paths';
+import { COMMENT_PATH, FILE_PATH, isPassedThrough, RELAY_ROUTE, relayRouteFor } from './paths';
 import { fetchVariables, hasVariable, withoutTracking } from './query-variables';
 import { seoRouteFor } from './rewrites';
+import { IN_REACT } from './theme-paths';
 import { decoded, querySegment } from './uri';
 
 const MAX_ADDRESS_LENGTH = 2000;
@@ -51,9 +52,10 @@ function screen(request: NextRequest, pluginVariables: string[]): Response {
   if (!isRead) return NextResponse.next();
 
   const target = new URL(request.url);
+  const slash = usesTheme() && pathname.endsWith('/') ? '/' : '';
   target.pathname =
-    seoRouteFor(pathname, query) ?? `${pathname.replace(/\/$/, '')}/${querySegment(query)}`;
-  target.search = '';
+    seoRouteFor(pathname, query) ?? `${pathname.replace(/\/$/, '')}/${querySegment(query)}${slash}`;
+  target.search = searchParams.has(IN_REACT) ? `${IN_REACT}=1` : '';
   return NextResponse.rewrite(target);
 }
 
@@ -67,7 +69,8 @@ export async function routeRequest(request: NextRequest): Promise<Response> {
     // Rewrites take these on.
     const isFile = FILE_PATH.test(pathname) && !pathname.includes('/.');
     if (isFile || isPassedThrough(pathname, getChoices().passThrough)) return NextResponse.next();
-    const relay = relayRouteFor(request, new URL(request.url));
+    const isComment = usesTheme() && COMMENT_PATH.test(pathname);
+    const relay = isComment ? RELAY_ROUTE : relayRouteFor(request, new URL(request.url));
     if (relay) return NextResponse.rewrite(new URL(relay, request.url));
   }
   const query = withoutTracking(searchParams);

@@ -14,8 +14,8 @@ const SCRIPT_BODY = '(?:multipart/form-data|application/json).*';
 
 const IMAGES = 'avif|gif|ico|jpe?g|png|svg|webp';
 const ASSET = `(?:wp-content/(?!uploads/)|wp-includes/|wp-admin/(?:css|images|js)/).+\\.(?:css|m?js|cur|eot|otf|ttf|woff2?|wasm|mp[34]|webm|${IMAGES})`;
-/** Builders write these, with WordPress's URLs in them. */
-const GENERATED = 'wp-content/uploads/.+\\.(?:css|js)';
+/** Builders write the first two, with WordPress's URLs in them. A page needs all in an outage. */
+const GENERATED = 'wp-content/uploads/.+\\.(?:css|js|eot|otf|ttf|woff2?)';
 const DOCUMENT = `(?!api/|_next/|wp-content/uploads/|wp-admin/).+\\.(?:docx?|epub|ics|od[pst]|pdf|pptx?|rtf|vcf|xlsx?|mp[34]|webm|${IMAGES})`;
 const FILE = `${ASSET}|${GENERATED}|${DOCUMENT}`;
 
@@ -35,6 +35,8 @@ export const FILE_PATH = whole(FILE);
 export const ROOT_FILE_PATH = whole(ROOT_FILE);
 export const ADMIN_PATH = /^\/(?:wp-admin(?:\/|$)|wp-login\.php$)/;
 export const ENDPOINT_PATH = /^\/wp-admin\/admin-(?:ajax|post)\.php$/;
+/** Where a theme's comment form posts. */
+export const COMMENT_PATH = /^(?:\/~unlocked)?\/wp-comments-post\.php$/;
 export const REST_PATH = /^(?:\/index\.php)?\/wp-json(?=\/|$)/;
 export const OEMBED_ROUTE = '/oembed/1.0/embed';
 

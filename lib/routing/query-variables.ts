@@ -2,6 +2,7 @@ import { warn } from '../config/process';
 import { RSC_PARAMETER } from '../next/headers';
 import { beforeEachRequest } from '../next/server';
 import { fetchOwn } from './own-site';
+import { IN_REACT } from './theme-paths';
 
 /** The matcher in middleware.ts takes a request that has this header. */
 const HAS_QUERY = 'x-offprint-query';
@@ -16,7 +17,9 @@ const CORE =
 export const withoutTracking = (query: URLSearchParams): string =>
   String(
     new URLSearchParams(
-      [...query].filter(([name]) => name !== RSC_PARAMETER && !TRACKING.test(name)),
+      [...query].filter(
+        ([name]) => ![RSC_PARAMETER, IN_REACT].includes(name) && !TRACKING.test(name),
+      ),
     ),
   );
 

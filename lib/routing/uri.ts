@@ -51,3 +51,8 @@ export function isSameUri(a: string, b: string): boolean {
 export const toAscii = (url: string): string => url.replace(/[^\x21-\x7e]+/g, encodeURI);
 
 export const isSearch = (uri: string): boolean => /[?&]s=|^\/search\//.test(uri);
+
+export const pathOf = (uri: string): string => uri.split('?')[0]!;
+
+export const withParameter = (uri: string, name: string, value = '1'): string =>
+  `${uri}${uri.includes('?') ? '&' : '?'}${name}=${value}`;

@@ -10,9 +10,11 @@ import { mediaOnVercel } from '../features/media/on-vercel';
 import { checkNextInternals } from '../next/check';
 import { addCompileHints } from '../next/compile-hints';
 import { maxBodyBytes } from '../routing/limits';
+import { findOwnTemplates } from '../routing/own-templates';
 import { fileRewrites, relayRewrites, tooLargeRewrite } from '../routing/paths';
 import { seoRewritesExcept } from '../routing/rewrites';
 import { findOwnPatterns, findOwnRoutes, patternOf } from '../routing/site-files';
+import { themeRewrites } from '../routing/theme-paths';
 import { compilingPackage, engineFile, preparePackage } from './as-package';
 
 const ownCache: NextConfig = {
@@ -127,14 +129,16 @@ export function withOffprint(
       .filter(({ has, missing }) => !has && !missing)
       .map(({ source }) => pathToRegexp(source).source);
     const ownRoutes = JSON.stringify([...findOwnPatterns(), ...rewritten]);
-    const choices = choose(config, process.env.OFFPRINT_PASS_THROUGH);
+    const choices = choose(config, process.env.OFFPRINT_PASS_THROUGH, process.env.OFFPRINT_DESIGN);
     const except = exceptDynamicRoutes();
     const takesLargeActions =
       toBytes(own.experimental?.serverActions?.bodySizeLimit) > maxBodyBytes();
     const notOwn = exceptOwnRoutes(rewrites.afterFiles);
+    const theme = choices.design === 'wordpress' ? themeRewrites(notOwn) : undefined;
     const beforeFiles = [
       ...rewrites.beforeFiles,
       ...relayRewrites(choices.passThrough, notOwn),
+      ...(theme?.beforeFiles ?? []),
       ...(takesLargeActions ? [] : [tooLargeRewrite(notOwn)]),
     ];
     const afterFiles = [
@@ -142,6 +146,7 @@ export function withOffprint(
       ...(media?.rewrites ?? []),
       ...seoRewritesExcept(except),
       ...fileRewrites(except),
+      ...(theme?.afterFiles ?? []),
     ];
     const extensions = own.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js'];
     return {
@@ -153,6 +158,7 @@ export function withOffprint(
         ...media?.env,
         OFFPRINT_DIST_DIR: own.distDir ?? engine.distDir,
         OFFPRINT_OWN_ROUTES: ownRoutes,
+        OFFPRINT_OWN_TEMPLATES: JSON.stringify(theme ? findOwnTemplates() : []),
         OFFPRINT_CHOICES: JSON.stringify(choices),
         OFFPRINT_DICTIONARIES: JSON.stringify(config.dictionaries ?? {}),
         ...own.env,

@@ -1,9 +1,12 @@
 import { runningPageCache } from '../cache/page-cache';
 import { storage } from '../cache/storage';
 import { type Visit, VISIT_HEADER, visits } from '../cache/visits';
+import { usesTheme } from '../config/choices';
 import { warn } from '../config/process';
 import { Rules } from '../next/rules';
 import { type Listener, ownOrigin, wrapListener } from '../next/server';
+import { withSlash } from '../routing/theme-paths';
+import { pathOf } from '../routing/uri';
 import { addressOf, JunkGuard } from './junk';
 import { send } from './packed';
 import { type Ready, ReadyAnswers } from './ready';
@@ -12,6 +15,10 @@ import { warmer } from './warming';
 
 /** Unlike the ids of the site's own requests, these need not be secret: a reader's is always replaced. */
 const READERS = 'reader-';
+
+/** The theme's page is cached for one spelling, and the other is a redirect. */
+const spelt = (address: string | undefined, { url = '' }: IncomingMessage): string | undefined =>
+  address && usesTheme() && pathOf(url).endsWith('/') ? withSlash(address) : address;
 
 function before(next: Listener, answers: ReadyAnswers): Listener {
   const guard = new JunkGuard();
@@ -37,7 +44,7 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
     if (ready) {
       send(ready, request, response);
       if (!('page' in ready)) return;
-      if (!addresses.has(ready)) addresses.set(ready, addressOf(request));
+      if (!addresses.has(ready)) addresses.set(ready, spelt(addressOf(request), request));
       const address = addresses.get(ready);
       if (address) warmer().noteRead(address, ready.page);
       return;
@@ -50,7 +57,7 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
       visits().set(id, visit);
       await passOn(visit, request, response).finally(() => visits().delete(id));
       if (key) answers.note(key, visit, response);
-      if (address && visit.page) warmer().noteRead(address, visit.page);
+      if (address && visit.page) warmer().noteRead(spelt(address, request)!, visit.page);
       return visit;
     };
     await (address ? guard.admit(address, response, serve) : serve());

@@ -1,7 +1,7 @@
 import { decodeXML } from 'entities/decode';
 import { warn } from '../config/process';
 import { normaliseUri } from '../routing/uri';
-import { askNext } from './ask';
+import { askNext } from '../cache/ask';
 
 const INDEX = '/sitemap.xml';
 const FRESH_MS = 30_000;

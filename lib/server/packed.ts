@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
-import type { Answer } from './ask';
+import type { Answer } from '../cache/ask';
 
 export type Encoding = 'br' | 'gzip' | 'identity';
 

@@ -8,7 +8,7 @@ import { warn } from '../config/process';
 import { CACHE_HEADER } from '../next/headers';
 import { DIST_DIR, type Rules } from '../next/rules';
 import { isOwnRoute } from '../routing/own-routes';
-import { type Answer, askNext } from './ask';
+import { type Answer, askNext } from '../cache/ask';
 import { type Encoding, encodingFor, pack, type Packed } from './packed';
 
 /** What an answer was made from: a page of the page cache, or a file. */

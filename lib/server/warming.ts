@@ -5,7 +5,7 @@ import { EXPENDABLE, FALLBACK } from '../cache/tags';
 import { isPurged, type Stamp } from '../cache/visits';
 import { getConfig } from '../config';
 import { singleton, warn } from '../config/process';
-import { askNext } from './ask';
+import { askNext } from '../cache/ask';
 
 interface Read {
   count: number;

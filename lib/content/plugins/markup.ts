@@ -89,7 +89,7 @@ export function cleanMarkup(written: Root, context: ContentContext): Root {
 }
 
 /** The site writes the page's metadata itself. */
-const isMetadata = (element: Element): boolean =>
+export const isMetadata = (element: Element): boolean =>
   ['meta', 'title', 'base'].includes(element.tagName) ||
   attribute(element, 'type') === 'application/ld+json' ||
   (element.tagName === 'link' && !/stylesheet|preload/.test(attribute(element, 'rel')));

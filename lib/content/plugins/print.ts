@@ -55,3 +55,11 @@ export function printDrawing({ head, tree, footer, classes }: Drawing): string {
   const body = toHtml(h('div', { className: classes }, tree, holdScripts(footer)));
   return printHead(head, WHOLE_PAGE) + onBody + body;
 }
+
+/** What comes before the theme's own styles, around a page in React. */
+export function printFrameStyles(): string {
+  const frame = 'html,body,body :not([data-offprint-content] *)';
+  return (
+    HOLD_LOAD + style(`@layer theme,base,components,utilities;${LIGHT}${withoutSiteStyles(frame)}`)
+  );
+}

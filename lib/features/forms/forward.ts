@@ -1,21 +1,24 @@
 import { connection } from 'next/server';
-import { getChoices } from '../../config/choices';
+import { getChoices, usesTheme } from '../../config/choices';
 import { warn } from '../../config/process';
 import { toPublicText } from '../../content/addresses';
 import { isLocal } from '../../content/links';
 import { htmlResponse } from '../../content/plain-page';
 import { printDocument, toDrawing } from '../../content/plugins/drawing';
-import { RSC_HEADER } from '../../next/headers';
+import { ACTION_FIELD, RSC_HEADER } from '../../next/headers';
 import { getRoute } from '../../pages/route';
 import { getKnownSiteAt, getSiteAt } from '../../pages/site';
 import { maxBodyBytes } from '../../routing/limits';
+import { ownTemplates } from '../../routing/own-templates';
 import {
   ADMIN_PATH,
+  COMMENT_PATH,
   ENDPOINT_PATH,
   FORM_MARK,
   isPassedThrough,
   restRouteOf,
 } from '../../routing/paths';
+import { IN_REACT } from '../../routing/theme-paths';
 import { normaliseUri } from '../../routing/uri';
 import { readerAddress } from '../../security/address';
 import { isReaderAllowed } from '../../security/limits';
@@ -26,6 +29,7 @@ import { isGuarded } from '../../wordpress/relay/envelope';
 import { newMark } from '../../wordpress/relay/read';
 import { relay } from '../../wordpress/relay/send';
 import { getFileContext } from '../media/context';
+import { openForReader, toReact } from '../theme/uncached';
 import { ANSWER_TYPE, answerInPage } from './form-answer';
 import { toBackendHeaders, toPublicHeaders } from './headers';
 import { refusalOf } from './refusals';
@@ -52,11 +56,16 @@ async function toBackend(url: URL): Promise<Response> {
   return new Response(null, { status: 307, headers: { ...PRIVATE_HEADERS, location } });
 }
 
+const isEndpoint = (url: URL): boolean =>
+  ENDPOINT_PATH.test(url.pathname) || restRouteOf(url) !== undefined;
+
 /** Whether the site shows this address in its own design, and so can show a form's answer there. */
 async function isOwnPage(url: URL, uri: string): Promise<boolean> {
-  if (ENDPOINT_PATH.test(url.pathname) || restRouteOf(url) !== undefined) return false;
+  const own = usesTheme() ? ownTemplates() : undefined;
+  if (isEndpoint(url) || COMMENT_PATH.test(url.pathname) || own?.length === 0) return false;
   const route = await getRoute(normaliseUri(uri)).catch(() => undefined);
-  return route?.kind === 'entry' && !route.drawing;
+  if (route?.kind !== 'entry') return false;
+  return own ? route.templates.some((name) => own.includes(name)) : !route.drawing;
 }
 
 /** A plugin may redirect to a page that says how it went, by its query, a cookie or the reader's address. A cached page would not. */
@@ -74,7 +83,10 @@ function markRedirect(headers: Headers, request: Request): void {
 /** Passes a form, a script's call or a passed-through path on to WordPress, and its answer back. */
 export async function forward(request: Request): Promise<Response> {
   await connection();
-  const url = new URL(request.url);
+  const asked = new URL(request.url);
+  const personal = usesTheme() ? await openForReader(asked, isRead(request)) : undefined;
+  if (personal instanceof Response) return personal;
+  const url = personal?.url ?? asked;
   if (ADMIN_PATH.test(url.pathname) && !ENDPOINT_PATH.test(url.pathname) && isRead(request)) {
     return toBackend(url);
   }
@@ -89,7 +101,11 @@ export async function forward(request: Request): Promise<Response> {
   const turnAway = async (reason: Reason): Promise<Response> =>
     unsentResponse(reason, request, { site: await getKnownSiteAt(url.pathname), isPage, body });
   if (!body && !isRead(request)) return turnAway('tooLarge');
-  if (!isReaderAllowed(body ? 'form' : 'relay', request.headers)) return turnAway('tooMany');
+  // A form of React's own, sent without JavaScript.
+  if (personal && body?.includes(ACTION_FIELD) && !asked.searchParams.has(IN_REACT))
+    return toReact(asked);
+  const action = !body ? 'relay' : COMMENT_PATH.test(url.pathname) ? 'comment' : 'form';
+  if (!isReaderAllowed(action, request.headers)) return turnAway('tooMany');
 
   // Only from here on may WordPress be asked.
   const site = await getSiteAt(url.pathname);
@@ -101,12 +117,13 @@ export async function forward(request: Request): Promise<Response> {
   const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
   const uri = url.pathname + (search && `?${search}`);
   const mark = isPage && !isPassed ? newMark() : undefined;
-  const purpose = mark && (await isOwnPage(url, uri)) ? 'answer' : undefined;
+  const purpose = mark && url === asked && (await isOwnPage(url, uri)) ? 'answer' : undefined;
+  const theme = !purpose && !isEndpoint(url) ? personal : undefined;
   const sent = toBackendHeaders(request.headers, context);
   // A host's page cache may answer for a passed-through page, but knows only some of the cookies that make one personal.
   const mayBeCached = isPassed && !body && !search && !sent.has('cookie');
   const send = (cache: RequestCache): Promise<Response> =>
-    relay(uri, { for: purpose, mark, reader }, context, {
+    relay(uri, { ...(theme?.claims ?? { for: purpose, mark }), reader }, context, {
       method: request.method,
       headers: sent,
       body: body && new Uint8Array(body),
@@ -131,7 +148,7 @@ export async function forward(request: Request): Promise<Response> {
     }
 
     const headers = toPublicHeaders(response.headers, context);
-    if (mark) markRedirect(headers, request);
+    if (mark && url === asked) markRedirect(headers, request);
     if (!isPassed) headers.set('x-robots-tag', 'noindex');
     const init = { status, headers };
     if (type.startsWith(ANSWER_TYPE)) {
@@ -141,7 +158,9 @@ export async function forward(request: Request): Promise<Response> {
     const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
     const text = isText ? await response.text() : undefined;
     // A plugin's JSON often calls itself HTML.
-    if (mark && type.startsWith('text/html') && text?.includes('<') && !/^\s*[[{]/.test(text)) {
+    const isHtml = type.startsWith('text/html') && text !== undefined && !/^\s*[[{]/.test(text);
+    if (theme && isHtml) return theme.respond(text, response.headers, init, site);
+    if (mark && isHtml && text.includes('<')) {
       return htmlResponse(printDocument(toDrawing(text, mark, { ...context, path: uri })), init);
     }
     if (!isPassed) headers.set('content-security-policy', 'sandbox');

@@ -1,5 +1,12 @@
 import { getConfig } from '../../config';
-import { ADMIN_PATH, ENDPOINT_PATH, OEMBED_ROUTE, restRouteOf } from '../../routing/paths';
+import { usesTheme } from '../../config/choices';
+import {
+  ADMIN_PATH,
+  COMMENT_PATH,
+  ENDPOINT_PATH,
+  OEMBED_ROUTE,
+  restRouteOf,
+} from '../../routing/paths';
 import { decoded } from '../../routing/uri';
 import { refuse } from '../../security/responses';
 
@@ -16,6 +23,7 @@ function isClosed(url: URL): boolean {
   if (rest !== undefined && rest !== OEMBED_ROUTE && CORE_REST.test(rest)) return true;
   if (url.searchParams.has('graphql')) return true;
   if (ENDPOINT_PATH.test(url.pathname)) return false;
+  if (usesTheme() && COMMENT_PATH.test(url.pathname)) return false;
   const path = decoded(url.pathname);
   return path === undefined || ADMIN_PATH.test(url.pathname) || CLOSED.test(path);
 }

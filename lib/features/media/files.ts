@@ -18,10 +18,12 @@ import { serveFile, serveUpload } from './uploads';
 interface Kept {
   version: string | null;
   headers: [string, string][];
-  text: string;
+  /** Public text, or a font's bytes. */
+  text: string | Uint8Array<ArrayBuffer>;
 }
 
 const TEXT = /\.(?:css|m?js)$/i;
+const FONT = /\.(?:eot|otf|ttf|woff2?)$/i;
 const KEPT_MS = 24 * 60 * 60_000;
 const MOST_KEPT_CHARACTERS = 4_000_000;
 
@@ -46,11 +48,13 @@ async function fetchText(request: Request, url: URL): Promise<Kept | Response> {
   return {
     version: url.searchParams.get('ver'),
     headers: [...response.headers].filter(([name]) => !/^(?:content-length|accept-r)/.test(name)),
-    text: toPublicText(await response.text(), await getFileContext()),
+    text: FONT.test(url.pathname)
+      ? new Uint8Array(await response.arrayBuffer())
+      : toPublicText(await response.text(), await getFileContext()),
   };
 }
 
-/** A page is no use in an outage without its scripts and styles. On Vercel, the CDN keeps them. */
+/** A page is no use in an outage without its scripts, styles and fonts. On Vercel, the CDN keeps them. */
 async function keptText(request: Request, url: URL): Promise<Kept | Response> {
   if (getConfig().onVercel) return fetchText(request, url);
   const name = `File ${url.pathname}`;
@@ -79,7 +83,7 @@ export async function fileResponse(request: Request): Promise<Response> {
   await connection();
   const url = new URL(request.url);
   if (!FILE_PATH.test(url.pathname)) return refuse(404, 'There is no such file.');
-  if (!TEXT.test(url.pathname)) {
+  if (!TEXT.test(url.pathname) && !FONT.test(url.pathname)) {
     const response = await fetchFile(request, url.pathname);
     return (response.status === 404 && (await redirectFrom(url.pathname))) || response;
   }

@@ -2,7 +2,7 @@ import { redirect } from 'next/navigation';
 import { connection } from 'next/server';
 import { UnlockedRouteDocument } from '@/graphql/generated/graphql';
 import { getChoices } from '../../config/choices';
-import { getPage, type PageData, unavailable } from '../../pages/page';
+import { getPage, type PageData, unavailable, withOwnTemplateFirst } from '../../pages/page';
 import { toRoute } from '../../pages/to-route';
 import type { EntryRoute, Pagination, Route } from '../../pages/views';
 import { toAscii, uriFromSegments } from '../../routing/uri';
@@ -54,5 +54,5 @@ export async function getUnlockedPage(segments?: string[]): Promise<PageData> {
 
   const pass = await findPass(route.entry.id);
   const unlocked = pass && (await read(uriFromSegments(segments), pass).catch(unavailable));
-  return { route: unlocked || route, site };
+  return { route: unlocked ? withOwnTemplateFirst(unlocked) : route, site };
 }

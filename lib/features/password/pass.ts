@@ -10,6 +10,12 @@ export async function keepPass({ postId, text, expires }: Token): Promise<void> 
   (await cookies()).set(cookieName(postId), text, cookieBelow(UNLOCKED, expires));
 }
 
+/** All that this reader holds. A browser keeps few enough cookies for one header. */
+export async function findPasses(): Promise<string[]> {
+  const all = (await cookies()).getAll().filter(({ name }) => name.startsWith('offprint_pass_'));
+  return all.flatMap(({ value }) => readToken('pass', value, getConfig().secret)?.text ?? []);
+}
+
 /** This reader's proof that they gave the post's password. */
 export async function findPass(postId: number): Promise<string | undefined> {
   const text = (await cookies()).get(cookieName(postId))?.value;

@@ -48,7 +48,9 @@ export async function unlock(request: Request): Promise<Response> {
   }
   const body = await readBodyUpTo(request, MAX_FORM_BYTES);
   if (!body) return refuse(413, `This form may have ${MAX_FORM_BYTES} bytes.`);
-  const { data } = fields.safeParse(Object.fromEntries(new URLSearchParams(String(body))));
+  const form = Object.fromEntries(new URLSearchParams(String(body)));
+  // The second name is that of a theme's form.
+  const { data } = fields.safeParse({ password: form.post_password, ...form });
   if (!data) return refuse(400, 'This form needs a post, its path and a password.');
 
   const result = await check(data.post, data.password, request.headers);

@@ -1,9 +1,12 @@
 import { DestinationDocument, PopularUrisDocument } from '@/graphql/generated/graphql';
 import { getConfig } from '../../config';
-import { isBuilding } from '../../config/process';
+import { usesTheme } from '../../config/choices';
+import { isBuilding, singleton } from '../../config/process';
 import { isLocal } from '../../content/links';
 import { toContext, toHref } from '../../pages/to-view';
 import { isRefused } from '../../routing/middleware';
+import { ownTemplates } from '../../routing/own-templates';
+import { themeSegments } from '../../routing/theme-paths';
 import { normaliseUri } from '../../routing/uri';
 import { query } from '../../wordpress/client';
 import type { Destination } from './rank';
@@ -26,8 +29,8 @@ async function lookUp(uri: string): Promise<Destination> {
   return { kind: isRedirect ? 'redirect' : 'page', uri: normaliseUri(href) };
 }
 
-/** The addresses to prerender. This is the build's first request, so a fault stops it by name. */
-export async function getPopularUris(): Promise<string[]> {
+/** This is the build's first request, so a fault stops it by name. */
+async function findPopular(): Promise<string[]> {
   const { prerenderCount } = getConfig();
   const { offprintPopularUris } = await query(PopularUrisDocument, { first: prerenderCount });
   const [frontPage = '/', ...others] = offprintPopularUris.filter(isPage);
@@ -35,4 +38,37 @@ export async function getPopularUris(): Promise<string[]> {
   const mostViewed = isBuilding() ? await (await import('.')).getMostViewed(lookUp) : [];
   const uris = [frontPage, ...mostViewed, ...others].map(normaliseUri);
   return [...new Set(uris)].slice(0, prerenderCount);
+}
+
+/** Each popular address as WordPress spells it, and whether a template of the developer's shows it. */
+async function popularInTheme(): Promise<{ uri: string; isReact: boolean }[]> {
+  const found = await Promise.all(
+    (await findPopular()).map((uri) => query(DestinationDocument, { uri })),
+  );
+  return found.flatMap(({ route, offprintAddresses }) => {
+    if (!('url' in route)) return [];
+    const uri = toHref(route.url, toContext(offprintAddresses));
+    const isReact = route.templates.some((name) => ownTemplates().includes(name));
+    return isLocal(uri) ? { uri, isReact } : [];
+  });
+}
+
+/** Both routes want the list, and the build asks each in turn. */
+const inTheme = (): ReturnType<typeof popularInTheme> =>
+  singleton('popular-in-theme', popularInTheme);
+
+/** The addresses to prerender in React. Next.js wants at least one. */
+export async function getPopularUris(): Promise<string[]> {
+  if (!usesTheme()) return findPopular();
+  const pages = isBuilding() ? await inTheme() : [];
+  return ['/~none', ...pages.filter(({ isReact }) => isReact).map(({ uri }) => uri)];
+}
+
+/** Those to prerender as the theme's own pages, in that route's segments. */
+export async function getPopularThemePages(): Promise<{ uri: string[] }[]> {
+  const pages = usesTheme() && isBuilding() ? await inTheme() : [];
+  const own = pages
+    .filter(({ isReact }) => !isReact)
+    .map(({ uri }) => ({ uri: themeSegments(uri) }));
+  return [{ uri: ['none'] }, ...own];
 }

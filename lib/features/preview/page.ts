@@ -1,7 +1,7 @@
 import { cache } from 'react';
 import { PreviewDocument } from '@/graphql/generated/graphql';
 import { getChoices } from '../../config/choices';
-import { type PageData, unavailable } from '../../pages/page';
+import { type PageData, unavailable, withOwnTemplateFirst } from '../../pages/page';
 import { toRoute } from '../../pages/to-route';
 import { query } from '../../wordpress/client';
 import { askFrontEnd } from '../../wordpress/relay/read';
@@ -33,7 +33,7 @@ async function read(postId: number, page: number, token: string): Promise<Result
     editHref: editUrl,
     leaveHref: leaveHref(postId, isPublic),
   };
-  const previewed = { ...route, preview };
+  const previewed = { ...withOwnTemplateFirst(route), preview };
   if (route.kind === 'archive') return previewed;
   const links = route.pagination.links.map((link) => ({
     page: link.page,

@@ -1,15 +1,16 @@
 // The plugin's side is wordpress/plugin/src/Relay/Envelope.php.
+import { withParameter } from '../../routing/uri';
 import { jsonAt } from '../find-json';
 
 /** Page caches ignore a request's headers. A value that is new each time gets past them. */
 export const FRESH_PARAMETER = 'offprint-fresh';
 
-const RELAYED = 'x-offprint-relayed';
+export const RELAYED = 'x-offprint-relayed';
 /** What a plugin from before there were tokens answers. */
 const ANY_TOKEN = '1';
 
 export const withToken = (uri: string, token: string): string =>
-  `${uri}${uri.includes('?') ? '&' : '?'}${FRESH_PARAMETER}=${token}`;
+  withParameter(uri, FRESH_PARAMETER, token);
 
 /** Whether the plugin saw this very request, and so kept it from what is not open. */
 export const isGuarded = (response: Response): boolean => response.headers.has(RELAYED);
@@ -17,9 +18,9 @@ export const isGuarded = (response: Response): boolean => response.headers.has(R
 /** Whether the plugin made this answer for another request, so that a page cache has kept it. */
 export const isCopy = (response: Response): boolean => response.headers.has('x-offprint-copy');
 
-/** Where a notice has sent PHP's headers, the plugin's are in the body, after that notice. */
-function liftHeaders(text: string, token: string, headers: Headers): string {
-  const start = text.indexOf(`<!--${token} `);
+/** Once PHP has sent its headers, the plugin's are in the body. What stands before the first of all is a notice. */
+export function liftHeaders(text: string, token: string, headers: Headers): string {
+  const start = headers.has(RELAYED) ? 0 : text.indexOf(`<!--${token} `);
   if (start < 0) return text;
   return text
     .slice(start)

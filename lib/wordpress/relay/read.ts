@@ -3,13 +3,13 @@ import { getConfig } from '../../config';
 import type { ContentContext } from '../../content/context';
 import { isLocal, publicUrl } from '../../content/links';
 import { ROOT_FILE_PATH } from '../../routing/paths';
-import { isSameUri } from '../../routing/uri';
+import { isSameUri, isSearch, pathOf } from '../../routing/uri';
 import { readBodyUpTo } from '../../security/request-body';
 import { retryAfterMs } from '../answer';
 import { networkError, WordPressError } from '../errors';
 import { askPatiently } from '../transport';
-import { FRESH_PARAMETER, isCopy, isGuarded } from './envelope';
-import { relay } from './send';
+import { FRESH_PARAMETER, isCopy, isGuarded, liftHeaders, RELAYED } from './envelope';
+import { type Claims, relay } from './send';
 
 /** What WordPress's own front end gives an anonymous visitor, as text. */
 export interface Answer {
@@ -56,30 +56,54 @@ function faultIn(response: Response, uri: string): WordPressError | undefined {
   );
 }
 
+/** An answer, and the headers that came with it. */
+export type Reading = Omit<Answer, 'mark'> & { headers: Headers };
+
 async function ask(
   uri: string,
+  claims: Claims,
   context: ContentContext,
   signal: AbortSignal,
-  preview?: string,
-): Promise<Answer> {
-  const mark = newMark();
-  const headers = { 'user-agent': 'Mozilla/5.0 (compatible; Offprint)' };
-  const response = await relay(uri, { for: 'read', mark, preview }, context, { headers, signal });
+): Promise<Reading> {
+  const init = { headers: { 'user-agent': 'Mozilla/5.0 (compatible; Offprint)' }, signal };
+  const response = await relay(uri, { ...claims, for: 'read' }, context, init);
   const body = await readBodyUpTo(response, MAX_BYTES).catch((error: Error) => {
     throw networkError(error, getConfig().wordpressUrl);
   });
-  const { status } = response;
+  const { status, headers } = response;
+  const text = liftHeaders(String(body ?? ''), headers.get(RELAYED) ?? '', headers);
   const fault = faultIn(response, uri);
   if (fault) throw fault;
   return {
     status: body ? status : 413,
-    type: response.headers.get('content-type') ?? 'text/plain',
-    text: String(body ?? ''),
-    location: response.headers.get('location'),
-    mark,
-    withdrawnBy: response.headers.get('x-offprint-tags')?.split(' ') ?? null,
+    type: headers.get('content-type') ?? 'text/plain',
+    text,
+    location: headers.get('location'),
+    withdrawnBy: headers.get('x-offprint-tags')?.split(' ') ?? null,
+    headers,
   };
 }
+
+/** Asks WordPress, uncached, and follows the redirects that only lead to a variant of the address. */
+export async function readFrontEnd(
+  uri: string,
+  claims: Claims,
+  context: ContentContext,
+  isVariant: (target: string, asked: string) => boolean,
+): Promise<Reading> {
+  const options = { lowPriority: isSearch(uri) };
+  for (let hop = 0; ; hop++) {
+    const answer = await askPatiently((signal) => ask(uri, claims, context, signal), options);
+    const target = answer.location && publicUrl(answer.location, context);
+    if (!target || !isLocal(target) || target === uri || hop === MAX_HOPS) return answer;
+    if (!isVariant(target, uri)) return answer;
+    uri = target;
+  }
+}
+
+/** The site's spelling has no trailing slash, nor what a plugin adds to every query. */
+const isOtherSpelling = (target: string, asked: string): boolean =>
+  isSameUri(target, asked) || (!asked.includes('?') && isSameUri(pathOf(target), asked));
 
 /** Asks WordPress, uncached. Pages read through `getAnswer` instead. */
 export async function askFrontEnd(
@@ -87,15 +111,12 @@ export async function askFrontEnd(
   context: ContentContext,
   preview?: string,
 ): Promise<Answer> {
-  const pathOf = (address: string): string => address.split('?')[0]!;
-  for (let hop = 0; ; hop++) {
-    const answer = await askPatiently((signal) => ask(uri, context, signal, preview));
-    const target = answer.location && publicUrl(answer.location, context);
-    if (!target || !isLocal(target) || target === uri || hop === MAX_HOPS) return answer;
-    // The site's spelling has no trailing slash, nor what a plugin adds to every query.
-    const isVariant =
-      isSameUri(target, uri) || (!uri.includes('?') && isSameUri(pathOf(target), uri));
-    if (!isVariant) return answer;
-    uri = target;
-  }
+  const mark = newMark();
+  const { status, type, text, location, withdrawnBy } = await readFrontEnd(
+    uri,
+    { mark, preview },
+    context,
+    isOtherSpelling,
+  );
+  return { status, type, text, location, withdrawnBy, mark };
 }

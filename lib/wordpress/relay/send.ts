@@ -14,6 +14,14 @@ export interface Claims {
   reader?: string;
   /** An editor's token. */
   preview?: string;
+  /** A reader's passes for protected posts, with spaces between. */
+  passes?: string;
+  /** Asks for the theme's own page, unless it has one of these templates, which have slashes between. */
+  templates?: string;
+  /** Asks for the theme's header and footer alone. */
+  frame?: '1';
+  /** How many tags a read may have. */
+  tags?: string;
 }
 
 /** With a key of its own, so that it can never pass as the signature of a query. */

@@ -33,7 +33,9 @@ function pretend(state: DocumentReadyState): void {
 
 /** Runs plugins' scripts in their order, and as if the page were only now being loaded. */
 export async function runHeldScripts(): Promise<void> {
-  const held = [...document.querySelectorAll<HTMLScriptElement>(`script[type="${HELD}"]`)];
+  const all = [...document.querySelectorAll<HTMLScriptElement>(`script[type="${HELD}"]`)];
+  // A theme's header and footer may have the same plugin's as the content between them.
+  const held = all.filter(({ id }, at) => !id || all.findIndex((other) => other.id === id) === at);
   const isDeferred = ({ defer, src, dataset }: HTMLScriptElement): boolean =>
     Boolean(defer && src) || dataset.heldType === 'module';
   // Unless the frame holds it back, `load` has passed too.

@@ -39,6 +39,7 @@ final class ObjectReads {
 	public static function hooks(): array {
 		$link  = static fn( Shown $shown, $value, $post = null ) => $shown->link_to( $post ? get_post( $post ) : null );
 		$user  = static fn( Shown $shown, $value, $id ) => $shown->add( Tags::user( (int) $id ) );
+		$neighbour = static fn( Shown $shown, $where, $in_term, $excluded, $taxonomy, WP_Post $post ) => $shown->add( Tags::neighbours_of( $post->ID ), ...( $in_term || $excluded ? array( Tags::type_list( $post->post_type ), Tags::filtered_list( $post->post_type ) ) : array() ) );
 		$notes = array(
 			'posts_pre_query'             => static fn( Shown $shown, $posts, WP_Query $query ) => self::note_query( $shown, $query ),
 			'get_pages'                   => static fn( Shown $shown, $pages ) => array_map( static fn( $page ) => $link( $shown, null, $page ), (array) $pages ),
@@ -57,6 +58,9 @@ final class ObjectReads {
 			'users_pre_query'             => static fn( Shown $shown, $users, WP_User_Query $query ) => self::note_users( $shown, $query ),
 			// Not the filters on its SQL, which an object cache skips.
 			'comments_pre_query'          => static fn( Shown $shown, $comments, \WP_Comment_Query $query ) => self::note_comments( $shown, $query->query_vars ),
+			'get_comments_number'         => static fn( Shown $shown, $count, $id ) => $shown->add( Tags::comments_of( (int) $id ) ),
+			'get_next_post_where'         => $neighbour,
+			'get_previous_post_where'     => $neighbour,
 			// These two write their own SQL, and cache what it finds.
 			'getarchives_where'           => static fn( Shown $shown, $where, $args ) => $shown->add( Tags::type_list( (string) $args['post_type'] ), ...( 'alpha' === $args['type'] ? array( Tags::ANY_LINK ) : array() ) ),
 			'get_calendar'                => static fn( Shown $shown, $html, $args = array() ) => $shown->add( Tags::type_list( (string) ( $args['post_type'] ?? 'post' ) ) ),

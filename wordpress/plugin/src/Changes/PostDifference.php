@@ -16,6 +16,7 @@ final class PostDifference {
 		'nav_menu_item'    => Tags::MENUS,
 		'wp_navigation'    => Tags::MENUS,
 		'wp_global_styles' => Tags::ALL,
+		'wp_template'      => Tags::ALL,
 		'wp_template_part' => Tags::ALL,
 		'custom_css'       => Tags::ALL,
 	);

@@ -31,8 +31,12 @@ final class Preview {
 		if ( null === $post ) {
 			return null;
 		}
+		return array( 'route' => Router::resolve( self::uri( $post, $page ), false, $plugins ) ) + self::describe( $post );
+	}
+
+	/** @return array<string, mixed> */
+	public static function describe( WP_Post $post ): array {
 		return array(
-			'route'    => Router::resolve( self::uri( $post, $page ), false, $plugins ),
 			'status'   => $post->post_status,
 			'isPublic' => is_post_publicly_viewable( $post ),
 			'editUrl'  => (string) get_edit_post_link( $post->ID, 'raw' ),
@@ -49,8 +53,12 @@ final class Preview {
 		remove_action( 'template_redirect', array( Handoff::class, 'catch_permalink' ), -100 );
 	}
 
+	/** The query that finds a post of any status. */
+	public static function subject( WP_Post $post ): string {
+		return 'page' === $post->post_type ? "page_id=$post->ID" : "p=$post->ID&post_type=$post->post_type";
+	}
+
 	private static function uri( WP_Post $post, int $page ): string {
-		$subject = 'page' === $post->post_type ? "page_id=$post->ID" : "p=$post->ID&post_type=$post->post_type";
-		return "/?$subject&preview=true" . ( $page > 1 ? "&page=$page" : '' );
+		return '/?' . self::subject( $post ) . '&preview=true' . ( $page > 1 ? "&page=$page" : '' );
 	}
 }

@@ -14,9 +14,12 @@ use WP_REST_Server;
 final class Guards {
 	private const SCRIPTS = '#(?<!/wp-admin|/wp-admin/network|/wp-admin/user)/index\.php$|/wp-admin/admin-(ajax|post)\.php$#';
 
-	public static function register(): void {
+	/** @param bool $takes_comments Whether the site shows the theme's own form. */
+	public static function register( bool $takes_comments = false ): void {
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
-		if ( 1 !== preg_match( self::SCRIPTS, (string) ( $_SERVER['SCRIPT_NAME'] ?? '' ) ) || defined( 'XMLRPC_REQUEST' ) ) {
+		$script  = (string) ( $_SERVER['SCRIPT_NAME'] ?? '' );
+		$is_open = 1 === preg_match( self::SCRIPTS, $script ) || ( $takes_comments && 'wp-comments-post.php' === basename( $script ) );
+		if ( ! $is_open || defined( 'XMLRPC_REQUEST' ) ) {
 			self::refuse( 'This part of WordPress is not open through the site.' );
 		}
 		$refuse_graphql = static fn() => self::refuse( 'GraphQL is not open through the site.' );

@@ -21,23 +21,28 @@ final class Reading {
 	/** A page that is read in this way shares its tags between the two requests. */
 	public const MAX_TAGS = Router::MAX_TAGS / 2;
 
-	public static function register( bool $is_public ): void {
+	/** @param array<string> $claims */
+	public static function register( array $claims ): void {
 		$output = new Output();
-		Watcher::open_at_boot( $is_public );
+		// A plugin may end every buffer midway, and what is kept back would then come last.
+		$output->release();
+		Watcher::open_at_boot( ! isset( $claims['preview'] ) && ! isset( $claims['passes'] ) );
 		// No cache will be asked for this address again.
 		add_filter( 'wp_headers', static fn( $headers ): array => array_filter( wp_get_nocache_headers() ) + (array) $headers, PHP_INT_MAX );
-		add_action( 'wp_loaded', array( self::class, 'start' ), PHP_INT_MAX );
-		add_action( 'shutdown', static fn() => self::finish( $output ), PHP_INT_MIN );
+		add_action( 'wp_loaded', static fn() => self::start( isset( $claims['templates'] ) ? Watcher::GATE : Watcher::CONTENT ), PHP_INT_MAX );
+		// After the plugins that filter the whole page as PHP shuts down, and just before WordPress ends all buffers.
+		$finish = static fn() => self::finish( $output, max( 1, (int) ( $claims['tags'] ?? self::MAX_TAGS ) ) );
+		add_action( 'shutdown', static fn() => add_action( 'shutdown', $finish, 0 ), PHP_INT_MIN );
 	}
 
-	public static function start(): void {
+	private static function start( string $phase ): void {
 		Watcher::close();
-		Watcher::open( new Shown(), Watcher::CONTENT );
+		Watcher::open( new Shown(), $phase );
 		// A plugin that counts views would otherwise invalidate the answer as it is made.
 		Recorder::pause();
 	}
 
-	private static function finish( Output $output ): void {
+	private static function finish( Output $output, int $max_tags ): void {
 		$body  = $output->finish();
 		$shown = new Shown();
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only hashed.
@@ -55,7 +60,7 @@ final class Reading {
 			headers_sent() || status_header( 500 );
 			Envelope::header( 'X-Offprint-Failed', null === FailedReads::first() ? 'page' : 'database' );
 		}
-		Envelope::header( 'X-Offprint-Tags', implode( ' ', $shown->tags( self::MAX_TAGS ) ) );
+		Envelope::header( 'X-Offprint-Tags', implode( ' ', $shown->tags( $max_tags ) ) );
 		echo $body; // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
 		Output::mute();
 	}

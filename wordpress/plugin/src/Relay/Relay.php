@@ -4,12 +4,15 @@ declare(strict_types=1);
 
 namespace Offprint\Relay;
 
+use Offprint\Discussion\Passwords\Passwords;
 use Offprint\GraphQL\Endpoint;
 use Offprint\Preview\Preview;
 use Offprint\Routing\RequestGlobals;
 use Offprint\Seo\SeoPlugins;
 use Offprint\Settings;
 use Offprint\Signature;
+use Offprint\Theme\Frame;
+use Offprint\Theme\Page;
 
 /** A reader's request that the site passes on (the site's side is lib/wordpress/relay/send.ts). */
 final class Relay {
@@ -41,14 +44,20 @@ final class Relay {
 
 		Envelope::open( sanitize_key( $claims['token'] ?? '' ) );
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
-		Guards::register();
+		Guards::register( isset( $claims['templates'] ) );
 		SeoPlugins::encourage();
 		// The site may know WordPress by another name or scheme than its own, from which WordPress would redirect.
 		$_SERVER = RequestGlobals::at_home() + $_SERVER;
 		add_filter( 'allowed_redirect_hosts', static fn( $hosts ): array => array( (string) wp_parse_url( Settings::site_url(), PHP_URL_HOST ), ...array_values( (array) $hosts ) ) );
 		self::mark_trusted( sanitize_key( $claims['mark'] ?? '' ) );
 		if ( 'read' === ( $claims['for'] ?? '' ) ) {
-			Reading::register( ! isset( $claims['preview'] ) );
+			Reading::register( $claims );
+		}
+		if ( isset( $claims['frame'] ) ) {
+			Frame::register();
+		}
+		if ( isset( $claims['templates'] ) ) {
+			Page::register( explode( '/', $claims['templates'] ) );
 		}
 		// With a key of its own, so that no proof is ever a signature.
 		$sign = static fn( string $secret ): string => hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) );
@@ -67,7 +76,19 @@ final class Relay {
 			add_filter( 'template_include', array( FormAnswer::class, 'send' ), PHP_INT_MAX );
 		}
 		if ( isset( $claims['preview'] ) ) {
-			add_action( 'wp_loaded', static fn() => Preview::enter( $claims['preview'] ) );
+			add_action( 'wp_loaded', static fn() => self::preview( $claims['preview'] ) );
+		}
+		if ( isset( $claims['passes'] ) ) {
+			add_action( 'init', static fn() => array_map( array( Passwords::class, 'lift' ), explode( ' ', $claims['passes'] ) ), PHP_INT_MAX );
+		}
+	}
+
+	private static function preview( string $token ): void {
+		$post = Preview::enter( $token );
+		if ( null !== $post ) {
+			// The site may not know the post's type.
+			add_filter( 'request', static fn( $vars ): array => wp_parse_args( Preview::subject( $post ) ) + array_diff_key( (array) $vars, array( 'p' => true ) ) );
+			Envelope::header( 'X-Offprint-Preview', (string) wp_json_encode( Preview::describe( $post ) ) );
 		}
 	}
 

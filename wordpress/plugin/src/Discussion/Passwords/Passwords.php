@@ -16,7 +16,12 @@ final class Passwords {
 	/** Lifts the password of the pass's post for the rest of the request. */
 	public static function admit( string $pass ): bool {
 		// Only in a request from the site, so that its holder cannot use it in a query of their own.
-		$claims = Signature::request_is_signed() ? Token::claims( 'pass', $pass ) : null;
+		return Signature::request_is_signed() && self::lift( $pass );
+	}
+
+	/** The same, for a request that is known to be the site's. */
+	public static function lift( string $pass ): bool {
+		$claims = Token::claims( 'pass', $pass );
 		$post   = null === $claims ? null : get_post( (int) $claims['post'] );
 		if ( null === $claims || ! $post instanceof WP_Post || ! hash_equals( self::fingerprint( $post ), (string) $claims['key'] ) ) {
 			return false;

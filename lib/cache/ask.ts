@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
-import { type Visit, VISIT_HEADER, visits } from '../cache/visits';
 import { getConfig } from '../config';
 import { ownOrigin } from '../next/server';
+import { type Visit, VISIT_HEADER, visits } from './visits';
 
 export interface Answer extends Visit {
   response: IncomingMessage;

@@ -1,0 +1,78 @@
+import { h } from 'hastscript';
+import { cacheLife, cacheTag } from 'next/cache';
+import { noSuchRoute } from '../../cache/no-such-route';
+import { FALLBACK } from '../../cache/tags';
+import { getConfig } from '../../config';
+import { usesTheme } from '../../config/choices';
+import { warn } from '../../config/process';
+import { plainPage } from '../../content/plain-page';
+import { translator } from '../../i18n';
+import { unavailable } from '../../pages/page';
+import { getKnownSiteAt } from '../../pages/site';
+import { FORM_MARK, maintenanceHref } from '../../routing/paths';
+import { redirectResponse } from '../../routing/responses';
+import { uriFromThemeSegments } from '../../routing/theme-paths';
+import { withParameter } from '../../routing/uri';
+import { outage } from '../../wordpress/outage';
+import { getReactPage } from './react-page';
+import { getThemePage } from './read';
+
+const TEXT = /^text\/|[/+](?:json|xml|javascript)\b/;
+
+/** Vercel takes any other status for a failure, and keeps the old page. */
+function cacheable(status: number): number {
+  if ([200, 301, 302, 307, 308, 404, 410].includes(status)) return status;
+  return status < 300 ? 200 : status < 400 ? 302 : 404;
+}
+
+async function answer(uri: string): Promise<Response> {
+  const page = await getThemePage(uri);
+  if (page.status === 503) return redirectResponse(maintenanceHref(uri), 307);
+  if (page.template === 'react') {
+    const { text, ...init } = await getReactPage(uri);
+    return new Response(text, init);
+  }
+  const headers = new Headers(page.headers);
+  const isFile = page.status === 200 && !TEXT.test(headers.get('content-type') ?? 'text/');
+  if (isFile || page.status === 413) {
+    return redirectResponse(withParameter(uri, FORM_MARK), 307);
+  }
+  return new Response(page.text, { status: cacheable(page.status), headers });
+}
+
+async function unavailableWords(uri: string): Promise<{ title: string; language: string }> {
+  'use cache';
+  cacheTag(FALLBACK);
+  cacheLife({ stale: 30, revalidate: 5, expire: 300 });
+  const site = await getKnownSiteAt(uri);
+  return {
+    title: site?.title ?? new URL(getConfig().siteUrl).host,
+    language: site?.language ?? 'en',
+  };
+}
+
+/** No cache keeps its status. */
+async function unavailableResponse(uri: string): Promise<Response> {
+  outage().usedFallback = true;
+  const { title, language } = await unavailableWords(uri);
+  const t = translator(language);
+  const content = [
+    h('h1', t('unavailableTitle')),
+    h('p', t('unavailableText')),
+    h('a', { href: '' }, t('tryAgain')),
+  ];
+  return plainPage(title, language, content, { status: 500 });
+}
+
+/** Answers a page's URL with design: 'wordpress'. */
+export async function themeResponse(segments: string[]): Promise<Response> {
+  if (!usesTheme() || !/^(?:slash|bare)$/.test(segments[0] ?? '')) return noSuchRoute();
+  const uri = uriFromThemeSegments(segments);
+  try {
+    return await answer(uri);
+  } catch (error) {
+    unavailable(error);
+    warn(`${uri} cannot be shown.`, error);
+    return unavailableResponse(uri);
+  }
+}

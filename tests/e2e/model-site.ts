@@ -90,8 +90,7 @@ export const editAsAdmin = <T = unknown>(stack: Stack, code: string, input?: unk
   stack.edit<T>(HELPERS + code, input);
 
 /** A site small enough to name each of its pages, with one of every kind. */
-export function withSmallSite() {
-  const stack = withStack();
+export function withSmallSite(stack = withStack()) {
   test.beforeAll(async () => {
     addPlugin(stack.wp, 'types', TYPES);
     const tag = await stack.edit<number>(

@@ -28,7 +28,7 @@ export async function startProxy(target: () => string) {
   const port = await freePort();
   const proxy = {
     url: `http://127.0.0.1:${port}`,
-    seen: [] as Pick<Exchange, 'operation' | 'variables' | 'body'>[],
+    seen: [] as (Pick<Exchange, 'operation' | 'variables' | 'body'> & { url: string })[],
     /** While set, this answers in the real server's place. */
     fault: undefined as ((exchange: Exchange) => unknown) | undefined,
     /** The addresses that the site asked WordPress about since the last call. */
@@ -60,7 +60,8 @@ export async function startProxy(target: () => string) {
       const exchange = { ...parse(body), body, request: incoming, response, forward, pass };
       // The site starts WordPress's cron on a timer, whatever a test does.
       if (incoming.url === '/wp-cron.php' && body.length === 0) exchange.operation = 'Cron';
-      proxy.seen.push({ operation: exchange.operation, variables: exchange.variables, body });
+      const { operation, variables } = exchange;
+      proxy.seen.push({ operation, variables, body, url: incoming.url! });
       await (proxy.fault ? proxy.fault(exchange) : pass());
     } catch {
       // The real server is down, and so the proxy looks down too.

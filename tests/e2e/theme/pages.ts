@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import sharp from 'sharp';
+import { removePlugin } from '../support/admin';
+import { expectSameAsNext } from '../support/ready';
+import { addFixture, addPlugin, visitWordPress } from '../support/wordpress';
+import { switchToPlain, takePages, withThemeStack } from './site';
+
+const FILTERS = {
+  'a buffer': `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) ) );`,
+  'all buffers, as PHP shuts down': `add_action( 'template_redirect', function () { ob_start(); add_action( 'shutdown', function () {
+    for ( $html = ''; ob_get_level(); $html = ob_get_clean() . $html );
+    echo str_replace( 'Low tide', 'Marée basse', $html );
+  }, 0 ); } );`,
+  'its text, after it has ended all buffers': `add_action( 'wp_head', 'wp_ob_end_flush_all', 99 );
+    add_filter( 'the_content', fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) );`,
+};
+
+export function pages() {
+  const stack = withThemeStack();
+  let ids: Record<string, number>;
+  const update = (slug: string, fields: object) =>
+    stack.edit('wp_update_post( $input );', { ID: ids[slug], ...fields });
+
+  test.beforeAll(async () => {
+    const create = { width: 1200, height: 800, channels: 3, background: '#468' } as const;
+    const file = { name: 'photo.png', bytes: await sharp({ create }).png().toBuffer() };
+    addFixture(stack.wp, 'gate');
+    await switchToPlain(stack);
+    ({ posts: ids } = await stack.load({
+      attachments: [{ slug: 'photo', file }],
+      posts: [
+        { slug: 'tide', title: 'Tide', content: 'Low tide <script>window.stored = 1</script>', featuredImage: 'photo', categories: ['news'] }, // prettier-ignore
+        { slug: '%e6%bd%ae', title: '潮', content: 'In Japanese' },
+        { slug: 'members', title: 'Members', content: 'For members' },
+        { slug: 'gone', title: 'Gone', content: 'Soon gone', date: '2020-01-01' },
+        { slug: 'docs', title: 'Docs', type: 'page', parent: 'api', content: 'Below /api' },
+        { slug: 'api', title: 'API', type: 'page' },
+      ],
+    }));
+  });
+
+  test("every URL has WordPress's own status, redirect and page, with public URLs only", async () => {
+    const { host } = new URL(stack.wp.url);
+    const toPublic = (text: string | null) => text?.replaceAll(encodeURIComponent(host), encodeURIComponent(new URL(stack.site.url).host)).replaceAll(host, new URL(stack.site.url).host); // prettier-ignore
+    for (const path of [
+      ...['/', '/tide/', '/tide', `/?p=${ids.tide}`, '/%e6%bd%ae/', '/category/news/', '/page/9/'],
+      ...['/api/docs/', '/nothing/', '/?s=tide', '/category/news/?order=asc', '/category/news?paged=1'],
+    ]) {
+      const [ours, theirs] = [await stack.get(path), await visitWordPress(stack.wp, path)];
+      expect([ours.status, ours.location && stack.site.url + ours.location], path).toEqual([theirs.status, toPublic(theirs.location) ?? null]); // prettier-ignore
+      expect(ours.html, path).toBe(toPublic(theirs.html));
+    }
+    const { html } = await stack.get('/tide/');
+    expect(html).toMatch(/srcset="[^"]+photo-300x200/);
+    expect(html).toContain('window.stored');
+  });
+
+  test("a cold page costs one request with nothing of the reader's, and a warm one none", async () => {
+    addPlugin(stack.wp, 'echo', `add_action( 'wp_footer', fn() => print( '[' . ( $_SERVER['HTTP_COOKIE'] ?? '' ) . ( $_SERVER['HTTP_X_READER'] ?? '' ) . ']' ) );
+      add_action( 'init', fn() => setcookie( 'visitor', 'one' ) );
+      add_action( 'send_headers', fn() => header( 'X-Robots-Tag: noarchive' ) );`); // prettier-ignore
+    await stack.get('/members/');
+    await update('tide', { post_excerpt: 'Edited' });
+    await stack.site.purge(`p${ids.tide}`);
+    takePages(stack);
+    const cold = await stack.get('/tide/', { headers: { cookie: 'a=b', 'x-reader': 'me' } });
+    expect(takePages(stack).filter((url) => url === '/tide/')).toEqual(['/tide/']);
+    expect(cold.html).toContain('[]');
+    expect([cold.headers.get('set-cookie'), cold.headers.get('x-robots-tag')]).toEqual([null, 'noarchive']); // prettier-ignore
+    await expectSameAsNext(`${stack.site.url}/tide/`);
+    await stack.get('/tide/?utm_source=a&unknown=b');
+    expect(takePages(stack).filter((url) => url.startsWith('/tide'))).toEqual([]);
+    removePlugin(stack.wp, 'echo');
+  });
+
+  for (const [name, php] of Object.entries(FILTERS)) {
+    test(`a plugin that filters ${name} is obeyed, and the page follows its edits`, async () => {
+      addPlugin(stack.wp, 'filter', php);
+      await update('tide', { post_content: 'Low tide one' });
+      expect((await stack.get('/tide/')).html).toMatch(/^<!doctype[^]*Marée basse one[^]*<\/html>\s*$/);
+      await update('tide', { post_content: 'Low tide two' });
+      expect((await stack.get('/tide/')).html).toContain('Marée basse two');
+      removePlugin(stack.wp, 'filter');
+    });
+  }
+
+  test('a page follows Additional CSS, a widget and a theme mod', async () => {
+    for (const [php, shown] of [
+      [`wp_update_custom_css_post( '.added{color:red}' );`, '.added{color:red}'],
+      [`update_option( 'widget_text', array( 2 => array( 'text' => 'Open daily' ), '_multiwidget' => 1 ) );
+        wp_set_sidebars_widgets( array( 'bottom' => array( 'text-2' ) ) );`, 'Open daily'], // prettier-ignore
+      [`update_option( 'widget_text', array( 2 => array( 'text' => 'Shut on Mondays' ), '_multiwidget' => 1 ) );`, 'Shut on Mondays'], // prettier-ignore
+      [`set_theme_mod( 'motto', 'Time and tide' );`, 'Time and tide'],
+    ] as const) {
+      expect((await stack.get('/tide/')).html).not.toContain(shown);
+      await stack.edit(php);
+      expect((await stack.get('/tide/')).html).toContain(shown);
+    }
+  });
+
+  for (const [way, status] of Object.entries({ exit: 404, die: 404, missing: 404, flush: 404, login: 302, notice: 200, filter: 200, head: 404 })) { // prettier-ignore
+    test(`a page that is closed by "${way}" closes, stays so in an outage, and opens`, async () => {
+      const isOpen = async () => (await stack.get('/members/')).html.includes('For members');
+      expect(await isOpen()).toBe(true);
+      await stack.proxy.stop();
+      await stack.edit('update_post_meta( $input[0], "gate", $input[1] );', [ids.members, way]);
+      const inOutage = await isOpen().finally(() => stack.proxy.start());
+      expect(inOutage).toBe(false);
+      await expect.poll(async () => (await stack.get('/members/')).status).toBe(status);
+      expect(await isOpen()).toBe(false);
+      await stack.edit('delete_post_meta( $input, "gate" );', ids.members);
+      expect(await isOpen()).toBe(true);
+    });
+  }
+
+  test("maintenance is WordPress's own 503, and ends", async () => {
+    await stack.edit('update_option( "gate", "maintenance" );');
+    const closed = await fetch(`${stack.site.url}/tide/`);
+    expect([closed.status, await closed.text()]).toEqual([503, expect.stringContaining('Members only')]); // prettier-ignore
+    await stack.edit('delete_option( "gate" );');
+    const open = await fetch(closed.url);
+    expect([open.status, open.url]).toEqual([200, `${stack.site.url}/tide/`]);
+  });
+
+  test('in an outage a page keeps its styles, script and font, and a withdrawn one is gone', async ({ page }) => {
+    const font = '/wp-content/themes/plain/plain.woff2';
+    await Promise.all([page.waitForResponse(/plain\.woff2/), page.goto(`${stack.site.url}/api/docs/`)]);
+    await stack.get('/gone/');
+    await stack.proxy.stop();
+    try {
+      await update('gone', { post_status: 'draft' });
+      await stack.site.purge('all');
+      const other = await page.context().browser()!.newPage();
+      await other.goto(`${stack.site.url}/api/docs/`);
+      await expect(other.locator('.top')).toHaveCSS('background-color', 'rgb(0, 100, 0)');
+      await other.getByRole('button', { name: 'Menu' }).click();
+      await expect(other.locator('.top nav')).toBeVisible();
+      await other.close();
+      const bytes = Buffer.from(await (await fetch(stack.site.url + font)).arrayBuffer());
+      expect(bytes).toEqual(readFileSync('tests/fixtures/themes/plain/plain.woff2'));
+      const gone = await stack.get('/gone/');
+      expect([gone.status, gone.html]).toEqual([500, expect.stringContaining('Try again')]);
+    } finally {
+      await stack.proxy.start();
+    }
+    expect((await stack.get('/gone/')).status).toBe(404);
+  });
+}

@@ -1,0 +1,132 @@
+import { expect, type Page, test } from '@playwright/test';
+import { installFixture } from '../support/plugins';
+import { untilReady } from '../support/ready';
+import { logIn } from '../support/stack';
+import { switchToPlain, takePages, withThemeStack } from './site';
+
+async function expectHydrated(page: Page) {
+  await expect(async () => {
+    await page.getByRole('button', { name: /Clicks/ }).click();
+    await expect(page.getByRole('button', { name: /Clicks: [1-9]/ })).toBeVisible({ timeout: 500 });
+  }).toPass();
+}
+
+export function templates() {
+  const stack = withThemeStack();
+  let ids: Record<string, number>;
+  const at = (path: string) => stack.site.url + path;
+  const update = (slug: string, fields: object) =>
+    stack.edit('wp_update_post( $input );', { ID: ids[slug], ...fields });
+
+  test.beforeAll(async () => {
+    ({ posts: ids } = await stack.load({
+      options: { comment_previously_approved: 0, comments_notify: 0 },
+      posts: [
+        { slug: 'mine', title: 'Mine', type: 'page', content: 'My text', commentStatus: 'open' },
+        { slug: 'tide', title: 'Tide' },
+      ],
+    }));
+  });
+
+  test("a template stands in a block theme's header and footer, whose menu opens", async ({ page }, info) => {
+    const errors: string[] = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.setViewportSize({ width: 390, height: 700 });
+    await page.goto(at('/mine/'));
+    await expect(page.locator('main h1')).toHaveText('In React: Mine');
+    await expect(page.locator('.wp-site-blocks > :is(header, footer)')).toHaveCount(2);
+    await expectHydrated(page);
+    await page.screenshot({ path: info.outputPath('block.png'), fullPage: true });
+    await page.getByRole('button', { name: 'Open menu' }).first().click();
+    await expect(page.locator('.is-menu-open')).toBeVisible();
+    expect(errors).toEqual([]);
+  });
+
+  test.describe('in a classic theme', () => {
+    test.beforeAll(() => switchToPlain(stack));
+
+    for (const path of ['/mine/', '/by-hand']) {
+      test(`${path} has the theme's look and script, and the developer's classes`, async ({ page }) => {
+        const errors: string[] = [];
+        page.on('pageerror', ({ message }) => errors.push(message));
+        await page.goto(at(path));
+        await expectHydrated(page);
+        await expect(page.locator('.top')).toHaveCSS('background-color', 'rgb(0, 100, 0)');
+        await expect(page.locator('.top button')).toHaveCSS('border-top-style', 'outset');
+        await expect(page.locator('main h1')).toHaveCSS('color', 'rgb(20, 30, 40)');
+        await expect(page.locator('main button').first()).toHaveCSS('padding-top', '16px');
+        await page.getByRole('button', { name: 'Menu' }).click();
+        await expect(page.locator('.top nav')).toBeVisible();
+        await page.locator('.top nav').getByRole('link', { name: 'Mine' }).click();
+        await expect(page.locator('main h1')).toHaveText('In React: Mine');
+        expect([errors, await page.locator('title').count()]).toEqual([[], 1]);
+      });
+    }
+
+    test('its page is cached, and follows its post, its own reads and the frame', async () => {
+      const text = async () => (await stack.get('/mine/')).markup.replaceAll('<!-- -->', '');
+      await untilReady(at('/mine/'));
+      await update('mine', { post_content: 'New text' });
+      expect(await text()).toContain('New text');
+      await update('tide', { post_title: 'Ebb' });
+      expect(await text()).toContain('Newest: Ebb');
+      await stack.edit('set_theme_mod( "motto", "Time and tide" );');
+      expect(await text()).toContain('Time and tide');
+      await update('mine', { post_name: 'theirs' });
+      expect((await stack.get('/theirs/')).html).toMatch(/^(?![^]*_next)[^]*New text/);
+      await update('mine', { post_name: 'mine' });
+
+      await text();
+      takePages(stack);
+      await stack.site.purge(`p${ids.mine}`);
+      await text();
+      const routes = stack.proxy.seen.filter(({ operation }) => operation === 'Route');
+      expect([routes.length, takePages(stack).filter((url) => url === '/mine/')]).toEqual([1, ['/mine/']]); // prettier-ignore
+    });
+
+    test('it outlasts an outage', async () => {
+      await stack.get('/mine/');
+      await stack.proxy.stop();
+      await stack.site.purge('all');
+      const { status, markup } = await stack.get('/mine/').finally(() => stack.proxy.start());
+      expect([status, markup]).toEqual([200, expect.stringMatching(/class="top"[^]*In React/)]);
+    });
+
+    for (const javaScriptEnabled of [true, false]) {
+      test(`its comment form works ${javaScriptEnabled ? 'with' : 'without'} JavaScript`, async ({ browser }) => {
+        await stack.edit('foreach ( get_comments() as $comment ) wp_delete_comment( $comment, true );');
+        const page = await browser.newPage({ javaScriptEnabled });
+        await page.goto(at('/mine/'));
+        if (javaScriptEnabled) await expectHydrated(page);
+        await page.locator('main [name=text]').fill('Well made');
+        await page.locator('main [name=name]').fill('Wren');
+        await page.locator('main [name=email]').fill('wren@example.com');
+        await page.keyboard.press('Enter');
+        await expect(page.locator('main li').getByText('Well made')).toBeVisible();
+        await page.close();
+      });
+    }
+
+    test("a plugin's script that both the frame and the content have runs once", async ({ page }) => {
+      await installFixture(stack, 'tabs');
+      await update('mine', { post_content: '[tabs][/tabs]' });
+      await page.goto(at('/mine/'));
+      await expect(page.getByText('Gotowe First')).toBeVisible();
+      const ran = await page.evaluate<string[]>('window.ran');
+      expect(ran).toEqual([...new Set(ran)]);
+      expect(ran).toEqual(expect.arrayContaining(['file', 'footer', 'module']));
+    });
+
+    test('it is previewed, and unlocked', async ({ page }) => {
+      await update('mine', { post_content: 'The hidden text', post_password: 'sesame' });
+      await page.goto(at('/mine/'));
+      await page.getByLabel('Password', { exact: true }).fill('sesame');
+      await page.keyboard.press('Enter');
+      await expect(page.locator('main').getByText('The hidden text')).toBeVisible();
+      await logIn(page, stack.wp);
+      await page.goto(`${stack.wp.adminUrl}admin-post.php?action=offprint_preview&post=${ids.mine}`);
+      await expect(page.locator('main h1')).toHaveText('In React: Mine');
+      await expect(page.getByRole('link', { name: 'Leave preview' })).toBeVisible();
+    });
+  });
+}

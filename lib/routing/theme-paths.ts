@@ -1,6 +1,6 @@
 // With design: 'wordpress', what leads a page's URL to the theme's. next.config.ts imports this file, so it cannot use `@/`.
 import type { Rewrite } from '../next/config-types';
-import { ACTION_HEADER } from '../next/headers';
+import { ACTION_HEADER, RSC_HEADER } from '../next/headers';
 import { RELAY_ROUTE } from './paths';
 import { pathOf, segmentsFromUri, withParameter, uriFromSegments } from './uri';
 
@@ -27,6 +27,7 @@ export function uriFromThemeSegments([spelling, ...segments]: string[]): string 
 const missing: Rewrite['missing'] = [
   { type: 'query', key: IN_REACT },
   { type: 'header', key: ACTION_HEADER },
+  { type: 'header', key: RSC_HEADER },
 ];
 
 /** The engine's other routes. A query's segment begins with a tilde too. */

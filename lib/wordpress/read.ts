@@ -87,11 +87,16 @@ function tag<Data, Variables>(read: Read<Data, Variables>, data: Data): void {
   cacheTag(ALL, ...read.tags(data), ...(read.isExpendable?.(data) ? [EXPENDABLE] : []));
 }
 
-function fallBack<Data, Variables>(read: Read<Data, Variables>, data: Data): Data {
+/** Has the running `'use cache'` function's result made again soon, and as soon as WordPress is back. */
+export function keepBriefly(): void {
   outage().usedFallback = true;
-  tag(read, data);
   cacheTag(FALLBACK);
   cacheLife(BRIEF);
+}
+
+function fallBack<Data, Variables>(read: Read<Data, Variables>, data: Data): Data {
+  tag(read, data);
+  keepBriefly();
   return data;
 }
 

@@ -4,12 +4,13 @@ import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import { parse } from 'parse5';
 import { getConfig } from '../../config';
-import { warn } from '../../config/process';
+import { isBuilding, warn } from '../../config/process';
 import type { ContentContext } from '../../content/context';
 import { holdScripts } from '../../content/plugins/held';
 import { isMetadata } from '../../content/plugins/markup';
 import { attribute, find, replaceElements } from '../../content/tree';
-import { readWithFallback } from '../../wordpress/read';
+import { isWordPressError } from '../../wordpress/errors';
+import { keepBriefly, readWithFallback } from '../../wordpress/read';
 import { askTheme, themeClaims, toThemePage } from './read';
 
 /** The theme's document around an empty page. It holds scripts. */
@@ -62,20 +63,26 @@ function toFrame(text: string): Frame | undefined {
 async function readFrame(home: string, context: ContentContext): Promise<string> {
   'use cache';
   const claims = { ...themeClaims([]), frame: '1', tags: maxTags() } as const;
-  const { text, status } = await readWithFallback({
-    name: `Frame ${home}`,
-    ask: async () => toThemePage(await askTheme(home, claims, context), context),
-    tags: ({ withdrawnBy }) => withdrawnBy ?? [],
-  });
-  const frame = toFrame(text);
-  if (!frame)
+  try {
+    const { text, status } = await readWithFallback({
+      name: `Frame ${home}`,
+      ask: async () => toThemePage(await askTheme(home, claims, context), context),
+      tags: ({ withdrawnBy }) => withdrawnBy ?? [],
+    });
+    const frame = toFrame(text);
+    if (frame) return JSON.stringify(frame);
     warn(
       `WordPress gave no header and footer for your own pages (HTTP ${status}). The site may be closed, or its Offprint plugin too old.`,
     );
-  return JSON.stringify(frame ?? null);
+  } catch (error) {
+    if (!isWordPressError(error) || isBuilding()) throw error;
+    warn('Your own pages have no header and footer until WordPress is back.', error);
+    keepBriefly();
+  }
+  return 'null';
 }
 
-/** The frame in the language whose addresses begin with `home`. Null while a plugin closes the whole site. */
+/** The frame in the language whose addresses begin with `home`. Null while WordPress gives none, and there is no copy. */
 export async function getFrame(home: string, context: ContentContext): Promise<Frame | null> {
   return JSON.parse(await readFrame(home, context)) as Frame | null;
 }

@@ -1,10 +1,7 @@
 import { h } from 'hastscript';
-import { cacheLife, cacheTag } from 'next/cache';
 import { noSuchRoute } from '../../cache/no-such-route';
-import { FALLBACK } from '../../cache/tags';
 import { getConfig } from '../../config';
 import { usesTheme } from '../../config/choices';
-import { warn } from '../../config/process';
 import { plainPage } from '../../content/plain-page';
 import { translator } from '../../i18n';
 import { unavailable } from '../../pages/page';
@@ -13,7 +10,7 @@ import { FORM_MARK, maintenanceHref } from '../../routing/paths';
 import { redirectResponse } from '../../routing/responses';
 import { uriFromThemeSegments } from '../../routing/theme-paths';
 import { withParameter } from '../../routing/uri';
-import { outage } from '../../wordpress/outage';
+import { keepBriefly } from '../../wordpress/read';
 import { getReactPage } from './react-page';
 import { getThemePage } from './read';
 
@@ -42,8 +39,7 @@ async function answer(uri: string): Promise<Response> {
 
 async function unavailableWords(uri: string): Promise<{ title: string; language: string }> {
   'use cache';
-  cacheTag(FALLBACK);
-  cacheLife({ stale: 30, revalidate: 5, expire: 300 });
+  keepBriefly();
   const site = await getKnownSiteAt(uri);
   return {
     title: site?.title ?? new URL(getConfig().siteUrl).host,
@@ -53,7 +49,6 @@ async function unavailableWords(uri: string): Promise<{ title: string; language:
 
 /** No cache keeps its status. */
 async function unavailableResponse(uri: string): Promise<Response> {
-  outage().usedFallback = true;
   const { title, language } = await unavailableWords(uri);
   const t = translator(language);
   const content = [
@@ -71,8 +66,8 @@ export async function themeResponse(segments: string[]): Promise<Response> {
   try {
     return await answer(uri);
   } catch (error) {
+    // Next.js has logged it. A build stops here.
     unavailable(error);
-    warn(`${uri} cannot be shown.`, error);
     return unavailableResponse(uri);
   }
 }

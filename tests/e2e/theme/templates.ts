@@ -89,7 +89,17 @@ export function templates() {
       await stack.proxy.stop();
       await stack.site.purge('all');
       const { status, markup } = await stack.get('/mine/').finally(() => stack.proxy.start());
-      expect([status, markup]).toEqual([200, expect.stringMatching(/class="top"[^]*In React/)]);
+      expect([status, markup], stack.site.log).toEqual([200, expect.stringMatching(/class="top"[^]*In React/)]);
+    });
+
+    test('it does without a frame that links to a page which was withdrawn meanwhile', async () => {
+      const { posts } = await stack.load({ posts: [{ slug: 'gone', title: 'Soon gone', type: 'page' }] });
+      expect((await stack.get('/by-hand')).html).toContain('Soon gone');
+      await stack.proxy.stop();
+      await stack.edit('wp_trash_post( $input );', posts.gone);
+      const { status, html } = await stack.get('/by-hand').finally(() => stack.proxy.start());
+      expect([status, html]).toEqual([200, expect.stringMatching(/^(?![^]*Soon gone)[^]*By hand/)]);
+      await expect.poll(async () => (await stack.get('/by-hand')).html).toContain('Plain footer');
     });
 
     for (const javaScriptEnabled of [true, false]) {

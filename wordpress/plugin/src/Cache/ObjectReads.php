@@ -29,7 +29,7 @@ final class ObjectReads {
 	/** @var list<array{WP_Query, Shown}> Their posts are known only once they have run. */
 	private static array $queries = array();
 
-	/** A Page List loads every page, but shows only links. */
+	/** A Page List, or a menu's fallback, loads every page but shows only links. */
 	private static bool $in_page_list = false;
 
 	/** Noting a read reads too. */
@@ -72,8 +72,8 @@ final class ObjectReads {
 			'get_user_metadata'           => static fn( $value, $id, $key ) => self::note_meta( 'user', (int) $id, (string) $key ),
 			// WordPress itself asks only to fill its cache.
 			'get_object_terms'            => static fn( $terms, $ids ) => ! self::$is_noting && 0 === strpos( Caller::foreign()['api'] ?? '', 'wp_get_' ) && self::noting( $notes['get_the_terms'], array( $terms, $ids ) ),
-			'render_block_core/page-list' => static function (): void {
-				self::$in_page_list = false;
+			'get_pages_query_args'        => static function (): void {
+				self::$in_page_list = self::counts() && 'get_pages' !== ( Caller::foreign()['api'] ?? '' );
 			},
 			// A drop-in that hides get_post() leaves only the wide tags.
 			'pre_do_shortcode_tag'        => static fn() => CacheSpy::hears() || Watcher::shown()->add( Tags::ANY_POST, Tags::ANY_TERM, Tags::ANY_USER ),
@@ -252,9 +252,6 @@ final class ObjectReads {
 			$shown->add( Tags::COMMENTS );
 		} elseif ( 'core/post-navigation-link' === $name ) {
 			$shown->add( Tags::type_list( (string) get_post_type() ), Tags::filtered_list( (string) get_post_type() ) );
-		} elseif ( 'core/page-list' === $name ) {
-			$shown->add( Tags::type_list( 'page' ) );
-			self::$in_page_list = true;
 		} elseif ( '' !== $name && 0 !== strpos( $name, 'core/' ) && ! CacheSpy::hears() ) {
 			$shown->add( Tags::ANY_POST, Tags::ANY_TERM, Tags::ANY_USER );
 		}
@@ -262,7 +259,12 @@ final class ObjectReads {
 
 	private static function note_query( Shown $shown, WP_Query $query ): void {
 		$types = array_filter( (array) $query->get( 'post_type' ), 'is_string' );
-		if ( self::$in_page_list || ( array() !== $types && array() === array_diff( $types, self::AMBIENT_TYPES ) ) ) {
+		if ( self::$in_page_list ) {
+			self::$in_page_list = false;
+			$shown->add( ...array_map( array( Tags::class, 'type_list' ), array_values( $types ) ) );
+			return;
+		}
+		if ( array() !== $types && array() === array_diff( $types, self::AMBIENT_TYPES ) ) {
 			return;
 		}
 		if ( array( 'nav_menu_item' ) === array_values( $types ) ) {

@@ -1,11 +1,19 @@
 import type { ReactNode } from 'react';
 import { Document } from '@/components/chrome/document';
-import { getSite, InLanguage, ThemeDocument, usesTheme } from '@/lib';
+import { getSite, InLanguage, OwnPagePlugins, ThemeDocument, usesTheme } from '@/lib';
 import './globals.css';
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const Around = usesTheme() ? ThemeDocument : Document;
   return (
-    <InLanguage site={await getSite()} render={(site) => <Around site={site}>{children}</Around>} />
+    <InLanguage
+      site={await getSite()}
+      render={(site) => (
+        <Around site={site}>
+          {children}
+          <OwnPagePlugins site={site} />
+        </Around>
+      )}
+    />
   );
 }

@@ -48,10 +48,21 @@ export function RouteView({ route, site }: PageData): ReactNode {
   if (route.kind === 'not-found' && route.drawing) {
     return <WithPlugins site={site}>{renderTemplate(['drawn'], route)}</WithPlugins>;
   }
-  if (route.kind === 'not-found' && route.closed) {
-    const view = renderTemplate(['closed'], { closed: route.closed, site });
-    if (route.closed.status === 200) return view;
-    return <KeepOnError view={view}>{failWith(view, route)}</KeepOnError>;
+  if (route.kind === 'not-found' && (route.closed || site.siteWide)) {
+    const { closed } = route;
+    const view = renderTemplate([closed ? 'closed' : 'not-found'], { closed, site });
+    const page =
+      closed?.status === 200 ? (
+        view
+      ) : (
+        <KeepOnError view={view}>{failWith(view, route)}</KeepOnError>
+      );
+    if (!site.siteWide) return page;
+    return (
+      <WithPlugins site={site} siteWide={site.siteWide}>
+        {page}
+      </WithPlugins>
+    );
   }
   switch (route.kind) {
     case 'redirect':

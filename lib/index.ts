@@ -40,6 +40,7 @@ export { checkHealth } from './revalidation/health';
 export { getPage } from './pages/page';
 export { getPopularThemePages, getPopularUris } from './features/prerendering/popular';
 export { themeResponse } from './features/theme/page';
+export { OwnPagePlugins } from './features/components/own-page-plugins';
 export { ThemeDocument } from './features/theme/document';
 export { usesTheme } from './config/choices';
 export { getQueryVariables } from './pages/site';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { MAX_SEARCH_LENGTH, pickLabels, type Site, translator } from '@/lib/client';
 import { Anchor } from '../content/elements';
+import { Picture } from '../entry/picture';
 import { MainMenu } from '../navigation/main-menu';
 import { SearchDialog } from '../search/search-dialog';
 import { Secondary } from './secondary';
@@ -26,6 +27,14 @@ export function Header({ site }: { site: Site }): ReactNode {
         {t('skipToContent')}
       </a>
       <Anchor href={site.homeHref} className="masthead-title headline" data-direction="back">
+        {site.logo && (
+          <Picture
+            image={{ ...site.logo, alt: '' }}
+            className="masthead-logo"
+            sizes="16rem"
+            leads
+          />
+        )}
         {site.title || t('home')}
       </Anchor>
       <div className="masthead-tools">

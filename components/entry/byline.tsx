@@ -29,7 +29,7 @@ export function Byline({ entry, site, words = 0, className = '' }: BylineProps):
           {author.name}
         </Anchor>
       )}
-      {date && <time dateTime={date}>{formatDate(date, site)}</time>}
+      {date && <time dateTime={date}>{entry.dateText ?? formatDate(date, site)}</time>}
       {words > 0 && <span>{translator(site.language)('readingTime', { count })}</span>}
     </p>
   );

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { MenuItem } from '@/lib/client';
 import { Anchor } from '../content/elements';
+import { Html } from '../content/html';
 
 /** Editors give an item no address, or only "#", to make it a heading. */
 const isHeading = ({ href }: MenuItem): boolean => href === '' || href === '#';
@@ -8,8 +9,13 @@ const isHeading = ({ href }: MenuItem): boolean => href === '' || href === '#';
 export function MenuLink({ item }: { item: MenuItem }): ReactNode {
   if (isHeading(item)) return <span>{item.label}</span>;
   return (
-    <Anchor href={item.href} {...(item.opensNewTab && { target: '_blank', rel: 'noopener' })}>
-      {item.label || item.href}
+    <Anchor
+      href={item.href}
+      className={item.isButton ? 'menu-button' : item.icon && 'menu-icon'}
+      aria-label={item.icon && item.label}
+      {...(item.opensNewTab && { target: '_blank', rel: 'noopener' })}
+    >
+      {item.icon ? <Html tree={item.icon} /> : item.label || item.href}
     </Anchor>
   );
 }

@@ -7,6 +7,8 @@ export interface Choices {
   design: NonNullable<OffprintConfig['design']>;
   /** The plugins whose assets every page gets, or null if no page gets any. */
   plugins: string[] | null;
+  /** Whether the developer's own pages get them too. */
+  pluginsOnOwnPages: boolean;
   /** Percent-encoded, with no slash at the end. */
   passThrough: string[];
   adminRedirect: boolean;
@@ -50,6 +52,7 @@ export function choose(config: OffprintConfig, passThrough = '', designOverride?
     // The theme's header and footer have them all.
     plugins:
       config.plugins === false ? null : (design === 'offprint' && config.plugins?.everywhere) || [],
+    pluginsOnOwnPages: Boolean(config.plugins && config.plugins.ownPages),
     passThrough: [...new Set(paths.filter((path) => path.trim()).map(toPrefix))],
     adminRedirect: config.adminRedirect ?? true,
   };

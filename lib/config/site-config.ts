@@ -11,9 +11,10 @@ export interface OffprintConfig {
   sitemap?: string[];
   /**
    * A page gets the styles and scripts of the plugins whose output it shows. `everywhere` names, by
-   * their folders, those that every page gets: `['cookie-notice']`. With `false`, no page gets any.
+   * their folders, those that every page gets: `['cookie-notice']`. With `ownPages`, your pages in app/
+   * get those too. With `false`, no page gets any.
    */
-  plugins?: false | { everywhere?: string[] };
+  plugins?: false | { everywhere?: string[]; ownPages?: boolean };
   /** Paths that stay on WordPress, with all below them: `['/shop', '/cart']`. Also OFFPRINT_PASS_THROUGH. */
   passThrough?: string[];
   /** Whether /wp-admin/ and /wp-login.php lead to WordPress. By default they do. */

@@ -115,8 +115,11 @@ const FIELD_STATE = list(`accept autoComplete capture inputMode list minLength m
 /** For pages with plugins' styles and scripts, which go by far more of the markup. Still nothing that runs. */
 const plugin: Schema = {
   ...post,
-  tagNames: [...post.tagNames!, ...list('article canvas datalist dialog main noscript output')],
-  strip: inline.strip!.filter((tag) => tag !== 'datalist'),
+  tagNames: [
+    ...post.tagNames!,
+    ...list('article canvas datalist dialog main noscript output template'),
+  ],
+  strip: inline.strip!.filter((tag) => tag !== 'datalist' && tag !== 'template'),
   attributes: {
     ...post.attributes,
     '*': [

@@ -1,4 +1,5 @@
 import { SiteDocument, type SiteQuery } from '@/graphql/generated/graphql';
+import { getChoices } from '../config/choices';
 import { versionAt } from '../i18n/version-at';
 import { readWithFallback, usableCopy } from '../wordpress/read';
 import { toSite, toSiteWithWidgets } from './to-site';
@@ -7,7 +8,7 @@ import type { Site } from './views';
 
 const SITE = {
   document: SiteDocument,
-  variables: {},
+  variables: { plugins: getChoices().plugins },
   tags: ({ offprintSite }: SiteQuery) => offprintSite.cacheTags,
 };
 

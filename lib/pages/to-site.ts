@@ -5,7 +5,10 @@ import type {
   SiteQuery,
 } from '@/graphql/generated/graphql';
 import { type ContentContext, type PreparedContent, toPlainText } from '../content';
+import { parseHtml } from '../content/parse';
+import { sanitise } from '../content/steps/sanitise';
 import { toLanguageTag } from '../i18n/language';
+import { toSiteWide } from './plugins';
 import { toContent, toHref, toImage, toLink } from './to-view';
 import type { MenuItem, Site } from './views';
 
@@ -18,6 +21,8 @@ export function toMenu(items: MenuItemFragment[], context: ContentContext): Menu
       .map((item) => ({
         ...toLink(item, context),
         opensNewTab: item.opensNewTab,
+        ...(item.isButton && { isButton: true }),
+        ...(item.icon && { icon: sanitise(parseHtml(item.icon), 'post') }),
         children: below(item.id),
       }));
   return below(null);
@@ -30,6 +35,7 @@ function toVersion(site: SiteFragment, content: ContentContext): Site {
     language: toLanguageTag(site.locale),
     dateFormat: site.dateFormat,
     icon: toImage(site.icon, content),
+    logo: toImage(site.logo, content),
     primaryMenu: toMenu(site.primaryMenu, content),
     footerMenu: toMenu(site.footerMenu, content),
     content,
@@ -57,8 +63,10 @@ export async function toSiteWithWidgets(
   site: SiteQuery['offprintSite'],
   context: ContentContext,
 ): Promise<Site> {
+  const siteWide = toSiteWide(site.plugins, context);
   const complete = async (version: SiteFragment): Promise<Site> => ({
     ...toVersion(version, context),
+    siteWide,
     widgets: {
       footer: await toWidgets(version.footerWidgets, context),
       sidebar: await toWidgets(version.sidebarWidgets, context),

@@ -77,6 +77,7 @@ export function toEntry(
     href: toHref(entry.url, context),
     date,
     modified,
+    ...(entry.dateText && { dateText: toPlainText(entry.dateText) }),
     excerpt: toPlainText(entry.excerpt),
     hasManualExcerpt,
     isProtected,

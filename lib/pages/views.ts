@@ -47,6 +47,8 @@ export interface Entry {
   /** ISO 8601, in the site's time zone. */
   date: string | null;
   modified: string | null;
+  /** What a theme would print for the date, where a plugin changes that. */
+  dateText?: string;
   excerpt: string;
   hasManualExcerpt: boolean;
   isProtected: boolean;
@@ -124,6 +126,9 @@ export type Route =
 
 export interface MenuItem extends Link {
   opensNewTab: boolean;
+  isButton?: boolean;
+  /** A social link's SVG, which stands in place of its label. */
+  icon?: Root;
   children: MenuItem[];
 }
 
@@ -135,10 +140,13 @@ export interface Site {
   /** In PHP's notation. */
   dateFormat: string;
   icon: Image | null;
+  logo?: Image | null;
   primaryMenu: MenuItem[];
   footerMenu: MenuItem[];
   /** The areas `offprint-footer` and `offprint-sidebar`, where they hold anything. */
   widgets?: { footer: PreparedContent | null; sidebar: PreparedContent | null };
+  /** What the plugins that every page gets add to one that is not WordPress's. */
+  siteWide?: SiteWide;
   content: ContentContext;
   /** What this language's addresses start with: `/`, or such as `/pl/`. */
   base: string;

@@ -1,4 +1,4 @@
-import { findOwnPatterns } from './site-files';
+import { findOwnPatterns, findOwnRoutes, patternOf } from './site-files';
 
 const matcher = (patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|') || '(?!)'})$`);
 
@@ -6,9 +6,19 @@ const matcher = (patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join(
 const patterns: string[] = JSON.parse(process.env.OFFPRINT_OWN_ROUTES ?? '[]');
 const built = matcher(patterns);
 
+/** In development, files come and go. */
+const isLive = process.env.NODE_ENV === 'development';
+
 /** Whether a path belongs to the developer's pages, handlers, public files or rewrites, and so not to WordPress. */
 export function isOwnRoute(path: string): boolean {
-  // In development, files come and go.
-  const isLive = process.env.NODE_ENV === 'development';
   return (isLive ? matcher([...patterns, ...findOwnPatterns()]) : built).test(path);
 }
+
+export function findOwnPagePattern(): string {
+  const pages = findOwnRoutes().filter(({ file }) => /\/page\.[^/]*$/.test(file));
+  return matcher(pages.map(({ path }) => patternOf(path))).source;
+}
+
+/** A regular expression for the developer's pages alone. */
+export const ownPagePattern = (): string =>
+  isLive ? findOwnPagePattern() : (process.env.OFFPRINT_OWN_PAGES ?? '(?!)');

@@ -10,6 +10,7 @@ import { mediaOnVercel } from '../features/media/on-vercel';
 import { checkNextInternals } from '../next/check';
 import { addCompileHints } from '../next/compile-hints';
 import { maxBodyBytes } from '../routing/limits';
+import { findOwnPagePattern } from '../routing/own-routes';
 import { findOwnTemplates } from '../routing/own-templates';
 import { fileRewrites, relayRewrites, tooLargeRewrite } from '../routing/paths';
 import { seoRewritesExcept } from '../routing/rewrites';
@@ -158,6 +159,7 @@ export function withOffprint(
         ...media?.env,
         OFFPRINT_DIST_DIR: own.distDir ?? engine.distDir,
         OFFPRINT_OWN_ROUTES: ownRoutes,
+        OFFPRINT_OWN_PAGES: findOwnPagePattern(),
         OFFPRINT_OWN_TEMPLATES: JSON.stringify(theme ? findOwnTemplates() : []),
         OFFPRINT_CHOICES: JSON.stringify(choices),
         OFFPRINT_DICTIONARIES: JSON.stringify(config.dictionaries ?? {}),

@@ -26,6 +26,8 @@ const PATHS = `"paths": {
 const intoPackage = (text: string): string => text.replaceAll("'./lib/", "'offprint/lib/");
 
 const REWRITES: Record<string, (text: string) => string> = {
+  // Not in the repository's, where a merge would put new scripts on a fork's pages.
+  'offprint.config.ts': (text) => text.replace('everywhere: []', '$&, ownPages: true'),
   'next.config.ts': intoPackage,
   'instrumentation.ts': intoPackage,
   'eslint.config.mjs': (text) =>

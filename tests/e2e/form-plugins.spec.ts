@@ -96,3 +96,44 @@ for (const [slug, { make, thanks }] of Object.entries(PLUGINS)) {
     }
   });
 }
+
+/** Their forms need an inline script, and so JavaScript. */
+const SCRIPTED = {
+  'ninja-forms': {
+    make: `$forms = Ninja_Forms()->form()->get_forms();
+      $id = $forms ? reset( $forms )->get_id() : Ninja_Forms()->form()->import_form( Ninja_Forms::template( 'formtemplate-contactform.nff', array(), true ) );
+      return "[ninja_form id=$id]";`,
+    thanks: /submitted successfully/i,
+  },
+  forminator: {
+    make: `wp_set_current_user( 1 );
+      $field = fn( $type, $label ) => array( 'wrapper_id' => "wrapper-$type", 'fields' => array( array( 'element_id' => "$type-1", 'type' => $type, 'cols' => 12, 'field_label' => $label ) ) );
+      $id = Forminator_API::add_form( 'contact', array( $field( 'text', 'Name' ), $field( 'email', 'Email' ), $field( 'textarea', 'Message' ) ), array( 'enable-ajax' => 'true', 'submission-behaviour' => 'behaviour-thankyou', 'thankyou-message' => 'Thanks for writing' ) );
+      return "[forminator_form id=$id]";`,
+    thanks: /Thanks for writing/,
+  },
+};
+
+for (const [slug, { make, thanks }] of Object.entries(SCRIPTED)) {
+  describePlugin(slug, () => {
+    const stack = withStack({ plugins: { mail: KEEP_MAIL } });
+
+    test('a form in a Shortcode block shows and sends, and a script beside it does not run', async ({
+      page,
+    }, info) => {
+      await activatePlugin(stack, slug);
+      const content = `<!-- wp:shortcode -->${await stack.edit<string>(make)}<!-- /wp:shortcode -->
+        <!-- wp:html --><script>window.stolen = true</script><!-- /wp:html -->`;
+      await stack.load({ posts: [{ slug: 'contact', title: 'Contact', type: 'page', content }] });
+      await page.goto(`${stack.site.url}/contact/`);
+      const main = page.locator('main');
+      await main.getByRole('textbox', { name: /^name/i }).fill('Ada');
+      await main.getByRole('textbox', { name: /^email/i }).fill('ada@example.test');
+      await main.getByRole('textbox', { name: /^message/i }).fill(TEXT);
+      await page.screenshot({ path: info.outputPath('filled.png'), fullPage: true });
+      await main.getByRole('button', { name: /submit|send/i }).click();
+      await expect(main.getByText(thanks).first()).toBeVisible();
+      expect(await page.evaluate('window.stolen')).toBeUndefined();
+    });
+  });
+}

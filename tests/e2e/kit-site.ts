@@ -31,7 +31,7 @@ export const FILES: Record<string, string> = {
   ...tutorial,
   'offprint.config.ts': tutorial['offprint.config.ts']!.replace(
     "'/clients'],",
-    "$& plugins: { everywhere: ['banner', 'cookie-notice'] }, passThrough: ['/till'], adminRedirect: false,",
+    "$& plugins: { everywhere: ['banner', 'cookie-notice'], ownPages: true }, passThrough: ['/till'], adminRedirect: false,",
   ),
   'components/templates/page-own-canvas.tsx': `export default function Own() { return <p>Drawn by the fork</p>; }`,
   ...edited(

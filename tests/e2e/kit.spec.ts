@@ -282,12 +282,13 @@ test('offprint.config.ts, components and templates have the last word on plugins
       pageOf('own-canvas', 'Text', { template: 'canvas' }),
     ],
   });
-  for (const path of ['/', '/row/', '/tabbed/']) {
+  for (const path of ['/', '/row/', '/tabbed/', '/no-such-page/', '/motto']) {
     await page.goto(stack.site.url + path);
     await expect(page.locator('#banner')).toHaveText('Cookies? Yes');
     await expect(page.locator('#jquery-core-js')).toHaveCount(1);
     await expect(page.locator('#tabs-js')).toHaveCount(path === '/tabbed/' ? 1 : 0);
   }
+  expect((await stack.get('/no-such-page/')).status).toBe(404);
   expect(await text('/row/')).toContain('A row in React');
   expect(await text('/own-canvas/')).toContain('Drawn by the fork');
   expect((await stack.get('/wp-admin/')).status).toBe(404);

@@ -1,5 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { editAsAdmin } from './model-site';
+import { expectNoSidewaysScroll, PHONE } from './support/reader';
+import { picture } from './support/seo';
 import { withStack } from './support/stack';
 
 const stack = withStack();
@@ -69,6 +71,55 @@ test("a footer's menu is never the header's, and a location wins over a name", a
     `set_theme_mod( 'nav_menu_locations', array( 'offprint-primary' => $term( 'other' ) ) );`,
   );
   expect(await links()).toEqual(['Other /x/']);
+});
+
+test("a menu that has only the footer's location leaves the header as it was", async () => {
+  const before = await links();
+  const items = [{ title: 'Terms', url: '/terms/' }];
+  await stack.load({ menus: [{ name: 'Small print', location: 'offprint-footer', items }] });
+  expect([await links(), await links('Footer')]).toEqual([before, ['Terms /terms/']]);
+});
+
+test("a footer's sample links are left out, and its own menu stays out of the header", async () => {
+  const before = await links();
+  const own = await addNavigation('legal', link({ label: 'Terms', url: '/terms/' }));
+  const samples = link({ label: 'Team', url: '#' }) + link({ label: 'History', url: '#' });
+  await savePart('footer', `<!-- wp:navigation -->${samples}<!-- /wp:navigation --><!-- wp:navigation {"ref":${own}} /-->`); // prettier-ignore
+  expect([await links(), await links('Footer')]).toEqual([before, ['Terms /terms/']]);
+  expect((await stack.get('/note/')).markup).not.toContain('History');
+});
+
+test('the logo shows, and so do the button and the icons of a Navigation block', async ({
+  page,
+}, info) => {
+  const { posts } = await stack.load({ attachments: [await picture('mark', 300, 100)] });
+  await run(`update_option( 'site_logo', $input );`, posts.mark);
+  await addNavigation(
+    'navigation',
+    `${link({ label: 'Shop', url: '/shop/' })}
+    <!-- wp:buttons --><div class="wp-block-buttons"><!-- wp:button --><div class="wp-block-button"><a class="wp-block-button__link" href="/book/?a=1&amp;b=2">Book &amp; pay</a></div><!-- /wp:button --></div><!-- /wp:buttons -->
+    <!-- wp:social-links --><ul class="wp-block-social-links"><!-- wp:social-link {"url":"social.example/@us","service":"mastodon"} /--><!-- wp:social-link {"url":"#","service":"github"} /--></ul><!-- /wp:social-links -->`,
+  );
+  await page.goto(`${stack.site.url}/note/`);
+  const menu = page.getByRole('navigation', { name: 'Main' });
+  await expect(menu.getByRole('link')).toHaveCount(3);
+  await expect(menu.getByRole('link', { name: 'Book & pay' })).toHaveAttribute(
+    'href',
+    /^\/book\/\?a=1&b=2/,
+  );
+  const icon = menu.getByRole('link', { name: 'Mastodon' });
+  await expect(icon).toHaveAttribute('href', 'https://social.example/@us');
+  await expect(icon.locator('svg path')).toBeVisible();
+  const logo = page.locator('.masthead img');
+  await expect
+    .poll(() => logo.evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
+  await page.screenshot({ path: info.outputPath('wide.png') });
+  await page.setViewportSize(PHONE);
+  await expectNoSidewaysScroll(page);
+  await page.screenshot({ path: info.outputPath('phone.png') });
+  await run(`delete_option( 'site_logo' );`);
+  expect((await stack.get('/note/')).markup).not.toContain('masthead-logo');
 });
 
 test('a Navigation block is shown, and follows its edits and its pages', async () => {

@@ -238,3 +238,22 @@ test('assets are of listed types only, and outlast an outage', async () => {
   await stack.proxy.start();
   expect(kept.html).toContain("ran.push('file')");
 });
+
+test('a block that uses the Interactivity API works, and stored directives do nothing', async ({
+  page,
+}) => {
+  const errors = errorsOf(page);
+  await installFixture(stack, 'counter');
+  const stored = `<!-- wp:html --><div data-wp-interactive="counter" data-wp-context='{"to":"javascript:window.stolen=true"}' data-wp-init="actions.steal"><a data-wp-bind--href="context.to" data-wp-on--click="actions.steal">Stored</a></div><!-- /wp:html -->`;
+  const content = `<!-- wp:counter/button -->${stored}<!-- /wp:counter/button -->${stored}`;
+  await stack.load({ posts: [{ slug: 'count', title: 'Count', content }] });
+  await page.goto(`${stack.site.url}/count/`);
+  await expect(page.locator('output')).toHaveText('41');
+  await expect(async () => {
+    await page.getByRole('button', { name: 'Add' }).click();
+    await expect(page.locator('output')).toHaveText('42', { timeout: 500 });
+  }).toPass({ timeout: 20_000 });
+  await expect(page.locator('[data-wp-interactive] li')).toHaveText(['Ant', 'Bee', 'Cat']);
+  for (const link of await page.getByText('Stored').all()) await link.click();
+  expect([await page.evaluate('window.stolen'), errors]).toEqual([undefined, []]);
+});

@@ -20,6 +20,19 @@ import { attribute, replaceElements, walk } from '../tree';
 import { packJsonBlocks, unpackJsonBlocks } from './json-blocks';
 
 const EAGER_IMAGES = 3;
+const MAX_TEMPLATE_DEPTH = 5;
+
+/** What a `<template>` holds is no part of the tree, so no step would see it. */
+function takeTemplates(tree: Root): Map<string, Root | undefined> {
+  const templates = new Map<string, Root | undefined>();
+  walk(tree, (element) => {
+    if (element.tagName !== 'template') return;
+    element.properties.dataOffprintTemplate = String(templates.size);
+    templates.set(String(templates.size), element.content);
+    delete element.content;
+  });
+  return templates;
+}
 
 /** WordPress's URLs, wherever a script may look for them. */
 function moveHiddenAddresses(tree: Root, context: ContentContext): void {
@@ -59,7 +72,8 @@ function moveFiles(tree: Root, context: ContentContext): void {
 }
 
 /** What authors may have had a hand in, with all that a plugin's styles and scripts go by, and no script of its own. */
-export function cleanMarkup(written: Root, context: ContentContext): Root {
+export function cleanMarkup(written: Root, context: ContentContext, depth = 0): Root {
+  const templates = takeTemplates(written);
   packJsonBlocks(written);
   moderniseMarkup(written);
   undoLazyLoading(written);
@@ -79,6 +93,14 @@ export function cleanMarkup(written: Root, context: ContentContext): Root {
   });
   unpackJsonBlocks(tree);
   cleanInlineStyles(tree, context);
+  walk(tree, (element) => {
+    if (element.tagName !== 'template') return;
+    const inside =
+      depth < MAX_TEMPLATE_DEPTH && templates.get(attribute(element, 'dataOffprintTemplate'));
+    delete element.properties.dataOffprintTemplate;
+    if (inside) element.content = cleanMarkup(inside, context, depth + 1);
+  });
+
   let images = 0;
   walk(tree, ({ tagName, properties }) => {
     if (tagName === 'iframe' || (tagName === 'img' && ++images > EAGER_IMAGES)) {

@@ -9,7 +9,7 @@ import { StartPlugins } from './start-plugins';
 interface Props {
   site: Site;
   siteWide?: PageRoute['siteWide'];
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** Around a template: the plugins that every page gets, and what starts any plugin's scripts. */

@@ -98,7 +98,7 @@ final class Resolvers {
 			'offprintPreview'       => static fn( array $args ): ?array => Preview::resolve( $args['token'], $args['page'], $args['plugins'] ?? null ),
 			'offprintSearchIndex'   => static fn(): array => Site\Search::index(),
 			'offprintSearchTitles'  => static fn( array $args ): array => Site\Search::matching( $args['query'] ),
-			'offprintSite'          => static fn(): array => Site\Site::describe(),
+			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( $args['plugins'] ?? array() ),
 			'offprintSitemap'       => static fn( array $args ): array => Sitemaps::describe( $args['name'] ),
 			'offprintSources'       => static fn( array $args, object $info ): array => RequestTags::sources( $info ),
 			'offprintSubmitComment' => static fn( array $args ): array => Submission::resolve( $args ),

@@ -8,22 +8,18 @@ use Offprint\Cache\Caller;
 
 /** Tells the scripts that a plugin's own code prints within content from those that an author has stored. */
 final class OwnScripts {
-	private const SCRIPT = '#<script\b[^>]*>.*?</script>#is';
+	private const SCRIPT = '#<script\b([^>]*)>(.*?)</script>#is';
 
-	/** Where code fills something in: a format, a PHP tag, a concatenation or a variable. */
-	private const GAP = '/%(?:\d+\$)?[sd]|<\?(?:php|=).*?\?>|[\'"]\.[^;]*?\.[\'"]|\{\$[^}]+\}/s';
-
-	/** Enough for a number, an ID or a little CSS. It cannot end a string, call or assign anything, or name a URL. */
-	private const FILLING = '[\w#,:;{}!-]*?';
+	private const ATTRIBUTES = '/^(async|charset|class|crossorigin|data-.*|defer|id|integrity|language|nonce|src|type)$/';
 
 	/** What a stored script cannot know. */
 	private string $mark;
 
-	/** @var array<string, list<string>> By owner, a pattern for each script in its code. */
-	private array $patterns = array();
+	private Stored $stored;
 
-	public function __construct() {
-		$this->mark = bin2hex( random_bytes( 8 ) );
+	public function __construct( Stored $stored ) {
+		$this->mark   = bin2hex( random_bytes( 8 ) );
+		$this->stored = $stored;
 	}
 
 	/** @return array<string, callable> Filters that mark what is printed through WordPress's own functions. */
@@ -36,12 +32,11 @@ final class OwnScripts {
 		);
 	}
 
-	/** Marks the scripts that stand in the plugin's own files. */
+	/** Marks the scripts that come from the plugin's own code. */
 	public function mark( string $html, string $owner ): string {
 		$mark = function ( array $found ) use ( $owner ): string {
-			$text    = self::squeeze( $found[0] );
-			$matches = static fn( string $pattern ): bool => 1 === preg_match( $pattern, $text );
-			return array() === array_filter( $this->patterns_of( $owner ), $matches ) ? $found[0] : "<script data-offprint=\"$this->mark\"" . substr( $found[0], strlen( '<script' ) );
+			$code = false === strpos( $found[1], $this->mark ) ? $this->own_code( $found[1], $found[2], $owner ) : null;
+			return null === $code ? $found[0] : "<script data-offprint=\"$this->mark\"$found[1]>$code</script>";
 		};
 		return false === stripos( $html, '<script' ) ? $html : preg_replace_callback( self::SCRIPT, $mark, $html ) ?? $html;
 	}
@@ -58,24 +53,31 @@ final class OwnScripts {
 		return array( str_replace( $this->mark, '', preg_replace( $marked, '', $html ) ?? $html ), $scripts );
 	}
 
-	/** @return list<string> */
-	private function patterns_of( string $owner ): array {
-		if ( ! isset( $this->patterns[ $owner ] ) ) {
-			$files = array_filter( get_included_files(), static fn( string $file ): bool => Owner::of_file( $file ) === $owner );
-			preg_match_all( self::SCRIPT, implode( '', array_map( 'file_get_contents', $files ) ), $found );
-			$this->patterns[ $owner ] = array_values( array_filter( array_map( array( self::class, 'pattern_of' ), $found[0] ) ) );
+	/** @return string|null What may run of a script, if it is the plugin's. */
+	private function own_code( string $attributes, string $code, string $owner ): ?string {
+		$tag = new \WP_HTML_Tag_Processor( "<a $attributes>" );
+		$tag->next_tag();
+		$src = (string) $tag->get_attribute( 'src' );
+		// JSON never runs, and stays where plugins look for it.
+		$is_plain = array() === preg_grep( self::ATTRIBUTES, (array) $tag->get_attribute_names_with_prefix( '' ), PREG_GREP_INVERT ) && false === stripos( (string) $tag->get_attribute( 'type' ), 'json' );
+		if ( ! $is_plain || $this->stored->has( "script $attributes $code" ) ) {
+			return null;
 		}
-		return $this->patterns[ $owner ];
+		$source = Source::of( $owner );
+		if ( '' !== $src ) {
+			$is_installed = Owner::of_url( $src ) === $owner && 1 === preg_match( '#^(?![^?]*(\.\.|%))[^?]+\.js(\?|$)#', $src );
+			return $is_installed || $source->has( "\"$src\"" ) || $source->has( "'$src'" ) ? '' : null;
+		}
+		$code = self::without_stored_markup( $code, $source );
+		return $source->prints( $code ) ? $code : null;
 	}
 
-	private static function pattern_of( string $code ): ?string {
-		$parts = (array) preg_split( self::GAP, self::squeeze( str_replace( array( "\\'", '\\"' ), array( "'", '"' ), $code ) ) );
-		// A gap in the opening tag could be its `src`, and a script that is all gap is no one's in particular.
-		$is_own = 1 === preg_match( '/^[^>]*>[^<]/', (string) $parts[0] ) || 1 === count( $parts );
-		return $is_own && strlen( $code ) < 20000 ? '/^' . implode( self::FILLING, array_map( static fn( $part ): string => preg_quote( (string) $part, '/' ), $parts ) ) . '$/D' : null;
-	}
-
-	private static function squeeze( string $text ): string {
-		return (string) preg_replace( '/\s+/', '', $text );
+	/** A form's fields come as JSON, and its script puts their HTML in the page. */
+	private static function without_stored_markup( string $code, Source $source ): string {
+		$clean = static function ( array $found ) use ( $source ): string {
+			$text = json_decode( $found[0] );
+			return is_string( $text ) && 1 === preg_match( Source::MARKUP_THAT_RUNS, $text ) && ! $source->has( $found[0] ) ? (string) wp_json_encode( wp_kses_post( (string) preg_replace( '#<script\b.*?(</script>|$)#is', '', $text ) ) ) : $found[0];
+		};
+		return preg_replace_callback( '/"(?:[^"\\\\]++|\\\\.)*+"/s', $clean, $code ) ?? $code;
 	}
 }

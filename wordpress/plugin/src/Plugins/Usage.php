@@ -34,17 +34,24 @@ final class Usage {
 	/** With what was enqueued meanwhile. Renderer puts the request's own styles back. */
 	public ?WP_Styles $styles = null;
 
+	/** @var array<string, true> The owners whose filters add output. */
+	private array $filters = array();
+
 	/** @var list<string> The content as it was before each filter that is running. */
 	private array $before = array();
 
 	private OwnScripts $own_scripts;
 
+	private Stored $stored;
+
+	/** Whether a shortcode has run as part of the block that is being rendered. */
+	private bool $has_shortcode = false;
+
 	/** Whether WordPress's theme shows the content in its column, whatever built it. */
 	private bool $has_column;
 
 	public function __construct( bool $has_column ) {
-		$this->own_scripts = new OwnScripts();
-		$this->has_column  = $has_column;
+		$this->has_column = $has_column;
 	}
 
 	/**
@@ -52,9 +59,12 @@ final class Usage {
 	 * @return array<string, mixed>
 	 */
 	public function watching( WP_Post $post, callable $render ): array {
+		$this->stored      = new Stored( $post );
+		$this->own_scripts = new OwnScripts( $this->stored );
+
 		$hooks = $this->own_scripts->filters() + array(
-			'do_shortcode_tag' => fn( $html, $tag ) => $this->note_shortcode( $html, (string) $tag ),
-			'render_block'     => fn( $html, $block ) => $this->note_block( $html, (string) ( $block['blockName'] ?? '' ) ),
+			'do_shortcode_tag' => fn( $html, $tag, $attributes, $parts ) => $this->note_shortcode( $html, (string) $tag, $parts ),
+			'render_block'     => fn( $html, $block ) => $this->note_block( $html, (array) $block ),
 			'the_content'      => function ( $html ) {
 				$this->styles = wp_styles();
 				return $html;
@@ -67,36 +77,50 @@ final class Usage {
 			$undo();
 		}
 		if ( array() !== $this->owners ) {
+			$content['html'] = Directives::keep_own( $content['html'], array_map( 'strval', array_keys( $this->owners ) ), $this->stored );
 			$this->has_form  = false !== stripos( $content['html'], '<form' );
 			$this->has_style = false !== stripos( $content['html'], '<style' );
 			$this->layout    = 'text' === $this->layout ? self::layout_of( $post->post_content ) : $this->layout;
 			$this->layout    = 'canvas' === $this->layout && $this->has_column ? 'blocks' : $this->layout;
 		}
+		// What a plugin's filter has added.
+		$content['html'] = array_reduce( array_keys( $this->filters ), array( $this->own_scripts, 'mark' ), $content['html'] );
+
 		list( $content['html'], $this->scripts ) = $this->own_scripts->take( $content['html'] );
 		return $content;
 	}
 
 	/**
 	 * @param mixed $html
+	 * @param mixed $written The shortcode as it stands in the content.
 	 * @return mixed
 	 */
-	private function note_shortcode( $html, string $tag ) {
+	private function note_shortcode( $html, string $tag, $written ) {
+		$this->stored->add( array( $written[3] ?? '', $written[5] ?? '' ) );
 		$owner = Owner::of_callback( $GLOBALS['shortcode_tags'][ $tag ] ?? null );
 		if ( Owner::NOBODY === $owner ) {
 			return $html;
 		}
 		$this->owners[ $owner ] = true;
 		// One that a block runs, at that priority, is the block's.
-		$this->blocks = doing_filter( 'the_content' ) && 9 === $GLOBALS['wp_filter']['the_content']->current_priority() ? $this->blocks : null;
+		$this->has_shortcode = doing_filter( 'the_content' ) && 9 === $GLOBALS['wp_filter']['the_content']->current_priority();
+		$this->blocks        = $this->has_shortcode ? $this->blocks : null;
 		return is_string( $html ) ? $this->own_scripts->mark( $html, $owner ) : $html;
 	}
 
 	/**
-	 * @param mixed $html
+	 * @param mixed                $html
+	 * @param array<string, mixed> $block
 	 * @return mixed
 	 */
-	private function note_block( $html, string $name ) {
-		if ( '' === $name || 0 === strpos( $name, 'core/' ) || ! is_string( $html ) || '' === trim( (string) preg_replace( '/<!--.*?-->/s', '', $html ) ) ) {
+	private function note_block( $html, array $block ) {
+		$this->stored->add( array( $block['innerHTML'] ?? '', $block['attrs'] ?? array() ) );
+		$name    = (string) ( $block['blockName'] ?? '' );
+		$is_core = '' === $name || 0 === strpos( $name, 'core/' );
+		// No component takes the place of one of WordPress's blocks, in which a plugin has expanded its shortcode.
+		$this->blocks        = $is_core && $this->has_shortcode ? null : $this->blocks;
+		$this->has_shortcode = false;
+		if ( $is_core || ! is_string( $html ) || '' === trim( (string) preg_replace( '/<!--.*?-->/s', '', $html ) ) ) {
 			return $html;
 		}
 		$owner = Owner::of_block( $name );
@@ -113,8 +137,9 @@ final class Usage {
 		if ( $before === $after || $count( $after ) <= $count( $before ) ) {
 			return;
 		}
-		$this->owners[ $owner ] = true;
-		$this->blocks           = null;
+		$this->owners[ $owner ]  = true;
+		$this->filters[ $owner ] = true;
+		$this->blocks            = null;
 		$is_replaced            = '' === trim( $before ) || false === strpos( $after, substr( trim( $before ), 0, 200 ) );
 		if ( $is_replaced && 1 === preg_match( self::LAYOUT, $after ) && $count( $after ) > 2 * $count( $before ) ) {
 			$this->layout = 'canvas';

@@ -55,7 +55,7 @@ final class ArchiveRoute {
 			$taxonomy = get_taxonomy( $subject->taxonomy );
 			return array(
 				'type'          => 'term',
-				'title'         => $subject->name,
+				'title'         => single_term_title( '', false ) ?? $subject->name,
 				'description'   => term_description( $subject->term_id ),
 				'taxonomy'      => $subject->taxonomy,
 				'taxonomyLabel' => false === $taxonomy ? null : $taxonomy->labels->singular_name,
@@ -67,7 +67,7 @@ final class ArchiveRoute {
 			$shown->add( Tags::user( $subject->ID ) );
 			return array(
 				'type'        => 'author',
-				'title'       => $subject->display_name,
+				'title'       => get_the_author_meta( 'display_name', $subject->ID ),
 				'description' => wpautop( get_the_author_meta( 'description', $subject->ID ) ),
 				'authorId'    => $subject->ID,
 				'url'         => get_author_posts_url( $subject->ID ),
@@ -76,7 +76,7 @@ final class ArchiveRoute {
 		if ( $subject instanceof WP_Post_Type ) {
 			return array(
 				'type'        => 'postType',
-				'title'       => $subject->labels->name,
+				'title'       => post_type_archive_title( '', false ) ?? $subject->labels->name,
 				'description' => get_the_post_type_description(),
 				'url'         => get_post_type_archive_link( $subject->name ),
 			);

@@ -14,6 +14,19 @@ use WP_Post;
 final class Entry {
 	/** @return array<string, mixed> */
 	public static function describe( WP_Post $post, Shown $shown ): array {
+		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- A filter of the byline looks for its post in the loop.
+		$before                                         = array( $GLOBALS['post'] ?? null, $GLOBALS['authordata'] ?? null );
+		list( $GLOBALS['post'], $GLOBALS['authordata'] ) = array( $post, get_userdata( (int) $post->post_author ) );
+		try {
+			return self::fields( $post, $shown );
+		} finally {
+			list( $GLOBALS['post'], $GLOBALS['authordata'] ) = $before;
+		}
+		// phpcs:enable
+	}
+
+	/** @return array<string, mixed> */
+	private static function fields( WP_Post $post, Shown $shown ): array {
 		$shown->post( $post );
 		$protected = post_password_required( $post );
 		return array(
@@ -25,6 +38,7 @@ final class Entry {
 			'url'              => get_permalink( $post ),
 			'date'             => self::time( $post, 'date' ),
 			'modified'         => self::time( $post, 'modified' ),
+			'dateText'         => self::date_text( $post ),
 			'excerpt'          => $protected ? '' : Watcher::during( $shown, static fn(): string => self::excerpt( $post ) ),
 			'hasManualExcerpt' => ! $protected && has_excerpt( $post ),
 			'isProtected'      => $protected,
@@ -82,6 +96,11 @@ final class Entry {
 		return false === $time ? null : $time->format( DATE_ATOM );
 	}
 
+	private static function date_text( WP_Post $post ): ?string {
+		$text = has_filter( 'get_the_date' ) ? get_the_date( '', $post ) : null;
+		return is_string( $text ) && get_post_time( get_option( 'date_format' ), false, $post, true ) !== $text ? $text : null;
+	}
+
 	/** @return array<string, string>|null */
 	private static function author( int $id, Shown $shown ): ?array {
 		$shown->add( Tags::user( $id ) );
@@ -90,7 +109,7 @@ final class Entry {
 			return null;
 		}
 		return array(
-			'name'        => $user->display_name,
+			'name'        => (string) apply_filters( 'the_author', get_the_author_meta( 'display_name', $id ) ),
 			'url'         => get_author_posts_url( $id ),
 			'description' => get_the_author_meta( 'description', $id ),
 		);

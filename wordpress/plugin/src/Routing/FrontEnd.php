@@ -84,7 +84,7 @@ final class FrontEnd {
 			return null;
 		}
 		if ( null === $swapped && has_action( 'get_header' ) && ! wp_is_block_theme() ) {
-			do_action( 'get_header', null, array() );
+			self::before_header();
 		}
 		return $swapped;
 	}
@@ -94,6 +94,21 @@ final class FrontEnd {
 		$print = static fn() => self::without_core( array( 'wp_head', 'wp_enqueue_scripts', 'enqueue_block_assets' ), null === $head ? 'wp_head' : array( $head, 'run' ) );
 		$html  = Watcher::during( Watcher::shown(), static fn(): string => Output::of( $print ), Watcher::HEAD );
 		return null === $head ? $html : $head->read( $html );
+	}
+
+	/** A header builder runs `wp_head` here and then empties it, to silence the theme's own header. The head is printed later, and once. */
+	private static function before_header(): void {
+		$head = null;
+		$keep = static function () use ( &$head ): void {
+			$head ??= $GLOBALS['wp_filter']['wp_head']->callbacks;
+			remove_all_actions( 'wp_head' );
+		};
+		add_action( 'wp_head', $keep, PHP_INT_MIN );
+		do_action( 'get_header', null, array() );
+		foreach ( $head ?? array() as $priority => $callbacks ) {
+			array_map( static fn( array $callback ) => add_action( 'wp_head', $callback['function'], $priority, $callback['accepted_args'] ), $callbacks );
+		}
+		remove_action( 'wp_head', $keep, PHP_INT_MIN );
 	}
 
 	private static function swapped_template(): ?string {

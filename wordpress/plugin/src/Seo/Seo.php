@@ -31,12 +31,24 @@ final class Seo {
 		$is_protected = $query->is_singular() && '' !== get_post_field( 'post_password', $query->get_queried_object_id() );
 		$archive_feed = self::archive_feed( $query );
 		$route['seo'] = array(
-			'head'           => SeoPlugins::is_any_active() && ! $is_protected ? $route['head'] . self::title() : null,
+			'head'           => $is_protected ? null : self::head( $route['head'] ),
 			'tags'           => $is_protected ? null : self::tags( $route['head'] ),
 			'siteFeedUrl'    => get_feed_link(),
 			'archiveFeedUrl' => $archive_feed ? wp_specialchars_decode( $archive_feed ) : null,
 		);
 		return $route;
+	}
+
+	/** With no SEO plugin, it leaves out WordPress's own title and robots tag, for which the site has better. */
+	private static function head( string $head ): ?string {
+		if ( SeoPlugins::is_any_active() ) {
+			return $head . self::title();
+		}
+		preg_match_all( '#<script\b[^>]*application/ld\+json.*?</script>#is', $head, $data );
+		$tags     = (string) preg_replace( '#<meta name=.robots. content=.max-image-preview:large. />#', '', self::tags( $head ) );
+		$is_named = has_filter( 'pre_get_document_title' ) || has_filter( 'document_title_parts' );
+		$printed  = $tags . implode( '', $data[0] ) . ( $is_named ? self::title() : '' );
+		return '' === $printed ? null : $printed;
 	}
 
 	/** The `meta` and `link` tags alone. */

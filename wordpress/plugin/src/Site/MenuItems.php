@@ -58,13 +58,42 @@ final class MenuItems {
 				$items[] = self::item( $id, $parent, '' === $attrs['label'] ? get_bloginfo( 'name' ) : (string) $attrs['label'], array( 'url' => home_url( '/' ) ), false );
 			} elseif ( in_array( $block['blockName'], array( 'core/navigation-link', 'core/navigation-submenu' ), true ) ) {
 				$target = $this->block_target( $attrs );
-				if ( null !== $target && '' !== $attrs['label'] ) {
-					$items[] = self::item( $id, $parent, (string) $attrs['label'], $target, ! empty( $attrs['opensInNewTab'] ) );
-					array_push( $items, ...$this->of_blocks( $block['innerBlocks'], $id ) );
+				$below  = $this->of_blocks( $block['innerBlocks'], $id );
+				if ( null !== $target && '' !== $attrs['label'] && ( array() !== $below || self::leads_somewhere( $target['url'] ) ) ) {
+					array_push( $items, self::item( $id, $parent, (string) $attrs['label'], $target, ! empty( $attrs['opensInNewTab'] ) ), ...$below );
+				}
+			} elseif ( in_array( $block['blockName'], array( 'core/buttons', 'core/social-links' ), true ) ) {
+				foreach ( $block['innerBlocks'] as $at => $inner ) {
+					$item = self::of_button( $inner, ! empty( $attrs['openInNewTab'] ) );
+					array_push( $items, ...( self::leads_somewhere( $item['url'] ) ? array( self::item( "$id/$at", $parent, $item['label'], $item, $item['opensNewTab'] ) ) : array() ) );
 				}
 			}
 		}
 		return $items;
+	}
+
+	/** A theme's sample links do not. */
+	private static function leads_somewhere( string $url ): bool {
+		return ! in_array( trim( $url ), array( '', '#' ), true );
+	}
+
+	/**
+	 * @param array<string, mixed> $block A Button or a Social Icon.
+	 * @return array{label: string, url: string, opensNewTab: bool, isButton: bool, icon: ?string}
+	 */
+	private static function of_button( array $block, bool $opens_new_tab ): array {
+		$is_icon = 'core/social-link' === $block['blockName'];
+		// WordPress completes an icon's address, and has its name and picture.
+		$html = $is_icon && self::leads_somewhere( (string) ( $block['attrs']['url'] ?? '' ) ) ? render_block( $block ) : (string) $block['innerHTML'];
+		$link = new \WP_HTML_Tag_Processor( $html );
+		$link->next_tag( array( 'tag_name' => 'a' ) );
+		return array(
+			'label'       => wp_strip_all_tags( $html ),
+			'url'         => (string) $link->get_attribute( 'href' ),
+			'opensNewTab' => $opens_new_tab || '_blank' === $link->get_attribute( 'target' ),
+			'isButton'    => ! $is_icon,
+			'icon'        => $is_icon ? block_core_social_link_get_icon( $block['attrs']['service'] ?? '' ) : null,
+		);
 	}
 
 	/** @return list<Item> What a theme shows when there is no menu. */

@@ -38,11 +38,13 @@ final class Menus {
 			return $items->of_menu( $menu );
 		}
 		$menus = self::by_slug();
-		$block = NavigationBlock::of_part( 'header' ) ?? NavigationBlock::newest( array_keys( $menus ) );
-		if ( null !== $block ) {
-			return $items->of_blocks( $block );
+		$links = $items->of_blocks( NavigationBlock::of_part( 'header' ) );
+		$links = array() === $links ? $items->of_blocks( NavigationBlock::newest( array_keys( $menus ) ) ) : $links;
+		if ( array() !== $links ) {
+			return $links;
 		}
-		$menu = self::pick( $menus, self::PRIMARY, true );
+		// Any location that a menu has by now is not the header.
+		$menu = self::pick( array_diff_key( $menus, array_column( self::by_location(), null, 'slug' ) ), self::PRIMARY, true );
 		return null === $menu ? $items->of_pages() : $items->of_menu( $menu );
 	}
 
@@ -50,7 +52,7 @@ final class Menus {
 	public static function footer( Shown $shown ): array {
 		$items = new MenuItems( $shown );
 		$menu  = self::pick( self::by_location(), self::FOOTER, false ) ?? self::pick( self::by_slug(), self::FOOTER, false );
-		return null === $menu ? $items->of_blocks( NavigationBlock::of_part( 'footer' ) ?? array() ) : $items->of_menu( $menu );
+		return null === $menu ? $items->of_blocks( NavigationBlock::of_part( 'footer' ) ) : $items->of_menu( $menu );
 	}
 
 	/** @return list<Item> */

@@ -6,49 +6,49 @@ namespace Offprint\Site;
 
 /** Finds the links of a block theme's navigation. */
 final class NavigationBlock {
-	/** @return array<array<string, mixed>>|null The blocks of the menu that editors put in a template part, if they did. */
-	public static function of_part( string $slug ): ?array {
-		$part = wp_is_block_theme() ? get_block_template( get_stylesheet() . "//$slug", 'wp_template_part' ) : null;
-		// The theme's own file has only sample links.
-		$block = null !== $part && 'custom' === $part->source ? self::find( parse_blocks( $part->content ) ) : null;
-		if ( empty( $block['attrs']['ref'] ) ) {
-			return empty( $block['innerBlocks'] ) ? null : $block['innerBlocks'];
-		}
-		$menu = get_post( (int) $block['attrs']['ref'] );
-		return null !== $menu && 'wp_navigation' === $menu->post_type && 'publish' === $menu->post_status ? parse_blocks( $menu->post_content ) : null;
+	/** @return array<array<string, mixed>> The blocks of the menus that editors put in a template part. */
+	public static function of_part( string $slug ): array {
+		$inside = static function ( array $block ): array {
+			$menu = empty( $block['attrs']['ref'] ) ? null : get_post( (int) $block['attrs']['ref'] );
+			return null !== $menu && 'wp_navigation' === $menu->post_type && 'publish' === $menu->post_status ? parse_blocks( $menu->post_content ) : $block['innerBlocks'];
+		};
+		return array_merge( ...array_map( $inside, self::in_part( $slug ) ) );
 	}
 
 	/**
 	 * @param list<int|string> $classic_slugs
-	 * @return array<array<string, mixed>>|null What a Navigation block with no menu of its own shows, if editors made it.
+	 * @return array<array<string, mixed>> What a Navigation block with no menu of its own shows, if editors made it and not for the footer.
 	 */
-	public static function newest( array $classic_slugs ): ?array {
+	public static function newest( array $classic_slugs ): array {
 		$menus = get_posts(
 			array(
 				'post_type'   => 'wp_navigation',
 				'numberposts' => 1,
+				'exclude'     => array_column( array_column( self::in_part( 'footer' ), 'attrs' ), 'ref' ),
 			)
 		);
 		if ( array() === $menus ) {
-			return null;
+			return array();
 		}
 		// WordPress makes one by itself, from a classic menu or the pages; that copy then goes out of date.
 		$menu      = $menus[0];
 		$untouched = $menu->post_modified === $menu->post_date && in_array( $menu->post_name, $classic_slugs, true );
-		return $untouched || '<!-- wp:page-list /-->' === trim( $menu->post_content ) ? null : parse_blocks( $menu->post_content );
+		return $untouched || '<!-- wp:page-list /-->' === trim( $menu->post_content ) ? array() : parse_blocks( $menu->post_content );
+	}
+
+	/** @return list<array<string, mixed>> */
+	private static function in_part( string $slug ): array {
+		$part = wp_is_block_theme() ? get_block_template( get_stylesheet() . "//$slug", 'wp_template_part' ) : null;
+		// The theme's own file has only sample links.
+		return null !== $part && 'custom' === $part->source ? self::find( parse_blocks( $part->content ) ) : array();
 	}
 
 	/**
 	 * @param array<array<string, mixed>> $blocks
-	 * @return array<string, mixed>|null
+	 * @return list<array<string, mixed>>
 	 */
-	private static function find( array $blocks ): ?array {
-		foreach ( $blocks as $block ) {
-			$found = 'core/navigation' === $block['blockName'] ? $block : self::find( $block['innerBlocks'] );
-			if ( null !== $found ) {
-				return $found;
-			}
-		}
-		return null;
+	private static function find( array $blocks ): array {
+		$found = static fn( array $block ): array => 'core/navigation' === $block['blockName'] ? array( $block ) : self::find( $block['innerBlocks'] );
+		return array_merge( ...array_map( $found, array_values( $blocks ) ) );
 	}
 }

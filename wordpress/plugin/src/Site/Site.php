@@ -7,7 +7,9 @@ namespace Offprint\Site;
 use Offprint\Address;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
 use Offprint\Languages\Sites;
+use Offprint\Plugins\Everywhere;
 use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
 
@@ -15,11 +17,15 @@ use Offprint\Routing\Entry;
 final class Site {
 	public const MAX_TAGS = 36;
 
-	/** @return array<string, mixed> */
-	public static function describe(): array {
+	/**
+	 * @param list<string> $plugins Those whose assets every page gets.
+	 * @return array<string, mixed>
+	 */
+	public static function describe( array $plugins = array() ): array {
 		$shown = new Shown();
 		$shown->add( Tags::MENUS );
 		$site = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
+		$site['plugins'] = array() === $plugins ? null : Watcher::during( $shown, static fn(): ?array => Everywhere::assets( $plugins ), Watcher::GATE );
 		return array(
 			'cacheTags'      => $shown->tags( self::MAX_TAGS ),
 			'queryVariables' => self::query_variables(),
@@ -54,6 +60,7 @@ final class Site {
 	private static function in_current_language( Shown $shown ): array {
 		return self::settings() + array(
 			'icon'           => Entry::image( (int) get_option( 'site_icon' ), $shown ),
+			'logo'           => Entry::image( (int) get_theme_mod( 'custom_logo', get_option( 'site_logo' ) ), $shown ),
 			'primaryMenu'    => Menus::primary( $shown ),
 			'footerMenu'     => Menus::footer( $shown ),
 			'footerWidgets'  => Areas::widgets( 'offprint-footer', $shown ),

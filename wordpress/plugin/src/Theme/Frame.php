@@ -5,27 +5,16 @@ declare(strict_types=1);
 namespace Offprint\Theme;
 
 use Offprint\Hooks;
-use WP_Post;
-use WP_Query;
+use Offprint\Routing\EmptyPage;
 
 /** The theme's header and footer around an empty page, for the site to put React's output in. */
 final class Frame {
 	/** The site looks for it (lib/features/theme/frame.ts). */
 	public const MARK = '<div data-offprint-content></div>';
 
-	private const SLUG = 'offprint-frame';
-
 	public static function register(): void {
-		remove_action( 'template_redirect', 'redirect_canonical' );
-		$hooks = array(
-			'request'          => static fn( $vars ): array => array(
-				'pagename'      => self::SLUG,
-				'cache_results' => false,
-			) + array_intersect_key( (array) $vars, array( 'lang' => true ) ),
-			'posts_pre_query'  => static fn( $posts, WP_Query $query ) => $query->is_main_query() ? array( self::empty_page() ) : $posts,
-			'template_include' => static fn(): string => __DIR__ . '/views/' . ( wp_is_block_theme() ? 'block' : 'classic' ) . '-frame.php',
-		);
-		Hooks::add( $hooks );
+		$view = static fn(): string => __DIR__ . '/views/' . ( wp_is_block_theme() ? 'block' : 'classic' ) . '-frame.php';
+		Hooks::add( EmptyPage::hooks() + array( 'template_include' => $view ) );
 	}
 
 	/** The template that WordPress chose for a page, with the mark in place of all between its header and its footer. */
@@ -67,17 +56,5 @@ final class Frame {
 			$pattern = 'core/pattern' === $block['blockName'] ? \WP_Block_Patterns_Registry::get_instance()->get_registered( $block['attrs']['slug'] ?? '' ) : null;
 			yield from self::flatten( null === $pattern ? $block['innerBlocks'] : parse_blocks( $pattern['content'] ), $depth + 1 );
 		}
-	}
-
-	private static function empty_page(): WP_Post {
-		$fields = array(
-			'ID'             => 0,
-			'post_type'      => 'page',
-			'post_name'      => self::SLUG,
-			'comment_status' => 'closed',
-			'ping_status'    => 'closed',
-			'filter'         => 'raw',
-		);
-		return new WP_Post( (object) $fields );
 	}
 }

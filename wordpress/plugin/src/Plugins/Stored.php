@@ -1,0 +1,36 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Offprint\Plugins;
+
+use WP_Post;
+
+/** What authors have stored for a post. A plugin that prints it does not make it the plugin's. */
+final class Stored {
+	private string $letters = '';
+
+	public function __construct( WP_Post $post ) {
+		$this->add( array( $post->post_content, update_postmeta_cache( array( $post->ID ) ) ) );
+	}
+
+	/** @param mixed $value A text, or arrays of them. */
+	public function add( $value ): void {
+		map_deep(
+			$value,
+			function ( $text ) {
+				$this->letters .= is_string( $text ) && 1 === preg_match( '/script|data-wp-/i', $text ) ? ' ' . self::letters( $text ) : '';
+				return $text;
+			}
+		);
+	}
+
+	public function has( string $text ): bool {
+		return false !== strpos( $this->letters, self::letters( $text ) );
+	}
+
+	/** The same however it is escaped, as JSON or as HTML. */
+	private static function letters( string $text ): string {
+		return strtolower( (string) preg_replace( '/\\\\++(?:u[\da-f]{4}|[nrt])|&#?\w+;|[^a-z\d]/i', '', $text ) );
+	}
+}

@@ -2,7 +2,7 @@ import { unstable_rethrow } from 'next/navigation';
 import { usesTheme } from '../config/choices';
 import { isBuilding } from '../config/process';
 import { ownTemplates } from '../routing/own-templates';
-import { maintenanceHref } from '../routing/paths';
+import { maintenanceHref, UNCACHED } from '../routing/paths';
 import { uriFromSegments } from '../routing/uri';
 import { getRoute } from './route';
 import { getSiteAt } from './site';
@@ -34,6 +34,12 @@ export function withOwnTemplateFirst<Found extends PageData['route']>(route: Fou
 export async function getPage(segments?: string[]): Promise<PageData> {
   const uri = uriFromSegments(segments);
   const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
+  if ('actsAt' in route && route.actsAt) {
+    return {
+      route: { kind: 'redirect', location: UNCACHED + route.actsAt, isPermanent: false },
+      site,
+    };
+  }
   const isMaintenance = route.kind === 'not-found' && route.closed?.status === 503;
   if (!isMaintenance) return { route: withOwnTemplateFirst(route), site };
   return { route: { kind: 'redirect', location: maintenanceHref(uri), isPermanent: false }, site };

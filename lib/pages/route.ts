@@ -25,7 +25,7 @@ function isExpendable(uri: string, { route, offprintAddresses }: RouteQuery): bo
 /** A list outlives a withdrawn post. A post does not outlive itself, or a part of its content. */
 function isUsable({ route }: RouteQuery, { route: before }: RouteQuery): boolean {
   // Whatever voided a 404 may have been the publication of that very page.
-  if (route.__typename === 'OffprintNotFoundRoute') return Boolean(route.notice);
+  if (route.__typename === 'OffprintNotFoundRoute') return Boolean(route.notice || route.actsAt);
   if (!('entry' in route && 'entry' in before)) return true;
   return Boolean(route.entry) && Boolean(route.content) === Boolean(before.content);
 }

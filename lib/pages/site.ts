@@ -17,7 +17,7 @@ async function readSite(): Promise<{ site: Site; queryVariables: string[] }> {
   const { offprintSite: site, offprintAddresses } = await readWithFallback(SITE);
   return {
     site: await toSiteWithWidgets(site, toContext(offprintAddresses)),
-    queryVariables: site.queryVariables ?? [],
+    queryVariables: [...(site.queryVariables ?? []), ...(site.queryParameters ?? [])],
   };
 }
 

@@ -117,8 +117,14 @@ export async function toRoute(
         kind: 'redirect',
         location: toAscii(toHref(route.location, context) || '/'),
         isPermanent: route.status === 301 || route.status === 308,
+        actsAt: route.actsAt ?? undefined,
       };
     case 'OffprintNotFoundRoute':
-      return { kind: 'not-found', closed: toClosed(route, context), drawing };
+      return {
+        kind: 'not-found',
+        closed: toClosed(route, context),
+        drawing,
+        actsAt: route.actsAt ?? undefined,
+      };
   }
 }

@@ -120,9 +120,10 @@ export interface ArchiveRoute extends PageRoute {
 export type Route =
   | EntryRoute
   | ArchiveRoute
-  | { kind: 'redirect'; location: string; isPermanent: boolean }
+  /** With `actsAt` where each reader's own request must reach WordPress, as for a counted link or a download. */
+  | { kind: 'redirect'; location: string; isPermanent: boolean; actsAt?: string }
   /** With `closed` where a plugin shows visitors a notice in place of the page. */
-  | { kind: 'not-found'; closed?: Closed; drawing?: Drawing };
+  | { kind: 'not-found'; closed?: Closed; drawing?: Drawing; actsAt?: string };
 
 export interface MenuItem extends Link {
   opensNewTab: boolean;

@@ -9,6 +9,9 @@ export const RELAY_ROUTE = '/api/wordpress';
 /** In a query, it asks for WordPress's uncached answer: to a form with files, or after a form's redirect. */
 export const FORM_MARK = 'offprint-form';
 
+/** An address that acts, such as a download, sends its readers to itself below this path, which leads to WordPress. */
+export const UNCACHED = '/~uncached';
+
 const URL_ENCODED = 'application/x-www-form-urlencoded.*';
 const SCRIPT_BODY = '(?:multipart/form-data|application/json).*';
 
@@ -69,7 +72,8 @@ function isCall({ method, headers }: Asked, query: URLSearchParams): boolean {
 /** For middleware, which sees any query and the paths that only WordPress has: the route that answers, unless the site's pages do. */
 export function relayRouteFor(request: Asked, url: URL): string | undefined {
   const { pathname, search, searchParams } = url;
-  if (pathname.startsWith('/~')) return undefined;
+  if (pathname.startsWith('/~'))
+    return pathname.startsWith(UNCACHED) ? RELAY_ROUTE + search : undefined;
   const rest = restRouteOf(url);
   if (rest === OEMBED_ROUTE && request.method === 'GET') {
     const asked = [...searchParams].filter(([name]) => /^(?:url|format|max\w+)$/.test(name));
@@ -101,6 +105,7 @@ export function relayRewrites(passThrough: string[], notOwn: string): Rewrite[] 
   };
   return [
     ...escaped.map((path) => ({ source: `/(${notOwn}${path}(?:/.*)?)`, destination: RELAY_ROUTE })),
+    { source: `${UNCACHED}/(.*)`, destination: RELAY_ROUTE },
     // Next.js would drop such a body and show the page.
     { ...page, has: [header('content-type', URL_ENCODED)] },
     {

@@ -21,6 +21,10 @@ export function seeOther(path: string): Response {
   return new Response(null, { status: 303, headers: { ...PRIVATE_HEADERS, location: path } });
 }
 
+/** It keeps the method and the body. */
+export const sendOn = (location: string): Response =>
+  new Response(null, { status: 307, headers: { ...PRIVATE_HEADERS, location } });
+
 export function refuse(status: number, text: string): Response {
   const headers = { ...PRIVATE_HEADERS, 'content-type': 'text/plain; charset=utf-8' };
   return new Response(text, { status, headers });

@@ -7,6 +7,7 @@ import { Rules } from '../next/rules';
 import { type Listener, ownOrigin, wrapListener } from '../next/server';
 import { withSlash } from '../routing/theme-paths';
 import { pathOf } from '../routing/uri';
+import { followIfActing } from './acting';
 import { addressOf, JunkGuard } from './junk';
 import { send } from './packed';
 import { type Ready, ReadyAnswers } from './ready';
@@ -55,8 +56,10 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
       const [id, visit]: [string, Visit] = [READERS + count++, { address }];
       request.headers[VISIT_HEADER] = id;
       visits().set(id, visit);
-      await passOn(visit, request, response).finally(() => visits().delete(id));
-      if (key) answers.note(key, visit, response);
+      const answer = (): Promise<void> =>
+        passOn(visit, request, response).finally(() => visits().delete(id));
+      const acts = address ? await followIfActing(response, answer) : await answer();
+      if (key && !acts) answers.note(key, visit, response);
       if (address && visit.page) warmer().noteRead(spelt(address, request)!, visit.page);
       return visit;
     };

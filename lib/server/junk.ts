@@ -28,7 +28,7 @@ const SITEMAP = /^\/(?:api\/sitemap\/|[\w-]*sitemap[\w-]*\.xml$|\?sitemap=)/;
 
 /** These render no page, or have limits of their own. */
 const NOT_A_PAGE =
-  /^\/(?:_next\/|wp-content\/|~(?:preview|unlocked)\/|api\/(?!answer|feed|page|sitemap|social-image)|robots\.txt$)/;
+  /^\/(?:_next\/|wp-content\/|~(?:preview|uncached|unlocked)\/|api\/(?!answer|feed|page|sitemap|social-image)|robots\.txt$)/;
 
 const toHeaders = ({ headers }: IncomingMessage): Headers =>
   new Headers(Object.entries(headers).map(([name, value]): [string, string] => [name, `${value}`]));

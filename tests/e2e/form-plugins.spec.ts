@@ -108,7 +108,7 @@ const SCRIPTED = {
   forminator: {
     make: `wp_set_current_user( 1 );
       $field = fn( $type, $label ) => array( 'wrapper_id' => "wrapper-$type", 'fields' => array( array( 'element_id' => "$type-1", 'type' => $type, 'cols' => 12, 'field_label' => $label ) ) );
-      $id = Forminator_API::add_form( 'contact', array( $field( 'text', 'Name' ), $field( 'email', 'Email' ), $field( 'textarea', 'Message' ) ), array( 'enable-ajax' => 'true', 'submission-behaviour' => 'behaviour-thankyou', 'thankyou-message' => 'Thanks for writing' ) );
+      $id = Forminator_API::add_form( 'contact', array( $field( 'text', 'Name' ), $field( 'email', 'Email' ), $field( 'textarea', 'Message' ) ), array( 'submitData' => array( 'custom-submit-text' => 'Send' ), 'enable-ajax' => 'true', 'submission-behaviour' => 'behaviour-thankyou', 'thankyou-message' => 'Thanks for writing' ) );
       return "[forminator_form id=$id]";`,
     thanks: /Thanks for writing/,
   },

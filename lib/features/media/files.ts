@@ -6,7 +6,7 @@ import { getConfig } from '../../config';
 import { toPublicText } from '../../content/addresses';
 import { isUpload } from '../../content/links';
 import { getRoute } from '../../pages/route';
-import { FILE_PATH } from '../../routing/paths';
+import { FILE_PATH, UNCACHED } from '../../routing/paths';
 import { redirectResponse } from '../../routing/responses';
 import { normaliseUri } from '../../routing/uri';
 import { isReaderAllowed } from '../../security/limits';
@@ -74,6 +74,8 @@ async function keptText(request: Request, url: URL): Promise<Kept | Response> {
 /** A redirect rule may name a document that has moved. */
 async function redirectFrom(path: string): Promise<Response | undefined> {
   const route = path.startsWith('/wp-') ? undefined : await getRoute(normaliseUri(path));
+  if (route && 'actsAt' in route && route.actsAt)
+    return redirectResponse(UNCACHED + route.actsAt, 307);
   if (route?.kind !== 'redirect') return undefined;
   return redirectResponse(route.location, route.isPermanent ? 308 : 307);
 }

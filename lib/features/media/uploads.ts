@@ -67,6 +67,10 @@ async function fetchFile(
   return `${start.host} redirects too often`;
 }
 
+/** Browsers' own viewers refuse a sandbox. */
+export const hasViewer = (type: string): boolean =>
+  /^(?:application\/pdf|(?:audio|video)\/[\w.-]+)$/.test(type);
+
 function relay(origin: Response): Response {
   const headers = new Headers({
     'accept-ranges': 'bytes',
@@ -76,11 +80,9 @@ function relay(origin: Response): Response {
   });
   // fetch has unpacked what an origin compressed regardless, so the stated length is wrong.
   if (origin.headers.has('content-encoding')) headers.delete('content-length');
-  // An uploaded SVG or HTML file must not run as the site. Browsers' own viewers refuse a sandbox.
-  const hasViewer = /^(?:application\/pdf|(?:audio|video)\/[\w.-]+)$/.test(
-    headers.get('content-type') ?? '',
-  );
-  if (!hasViewer && origin.status !== 304) headers.set('content-security-policy', 'sandbox');
+  // An uploaded SVG or HTML file must not run as the site.
+  if (!hasViewer(headers.get('content-type') ?? '') && origin.status !== 304)
+    headers.set('content-security-policy', 'sandbox');
   return new Response(origin.body, { status: origin.status, headers });
 }
 

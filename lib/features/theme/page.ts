@@ -6,15 +6,12 @@ import { plainPage } from '../../content/plain-page';
 import { translator } from '../../i18n';
 import { unavailable } from '../../pages/page';
 import { getKnownSiteAt } from '../../pages/site';
-import { FORM_MARK, maintenanceHref } from '../../routing/paths';
+import { maintenanceHref, UNCACHED } from '../../routing/paths';
 import { redirectResponse } from '../../routing/responses';
 import { uriFromThemeSegments } from '../../routing/theme-paths';
-import { withParameter } from '../../routing/uri';
 import { keepBriefly } from '../../wordpress/read';
 import { getReactPage } from './react-page';
 import { getThemePage } from './read';
-
-const TEXT = /^text\/|[/+](?:json|xml|javascript)\b/;
 
 /** Vercel takes any other status for a failure, and keeps the old page. */
 function cacheable(status: number): number {
@@ -29,12 +26,8 @@ async function answer(uri: string): Promise<Response> {
     const { text, ...init } = await getReactPage(uri);
     return new Response(text, init);
   }
-  const headers = new Headers(page.headers);
-  const isFile = page.status === 200 && !TEXT.test(headers.get('content-type') ?? 'text/');
-  if (isFile || page.status === 413) {
-    return redirectResponse(withParameter(uri, FORM_MARK), 307);
-  }
-  return new Response(page.text, { status: cacheable(page.status), headers });
+  if (page.acts) return redirectResponse(UNCACHED + uri, 307);
+  return new Response(page.text, { status: cacheable(page.status), headers: page.headers });
 }
 
 async function unavailableWords(uri: string): Promise<{ title: string; language: string }> {

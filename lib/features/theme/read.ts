@@ -17,6 +17,8 @@ export interface ThemePage {
   text: string;
   /** Whose template it has. With `react`, it has no text. Null if WordPress came to none. */
   template: 'theme' | 'plugin' | 'react' | null;
+  /** Whether each reader's own request must reach WordPress, as for a download. It has no text then. */
+  acts: boolean;
   withdrawnBy: string[] | null;
 }
 
@@ -43,7 +45,10 @@ export function toThemePage(answer: Reading, context: ContentContext): ThemePage
     .map(([name, value]): [string, string] => [name, toPublicText(value, context)]);
   if (location) headers.push(['location', toAscii(toHref(location, context) || '/')]);
   const template = answer.headers.get('x-offprint-template') as ThemePage['template'];
-  return { status, headers, text: toPublicPage(answer.text, context), template, withdrawnBy };
+  // 413 is what a read says of an answer that is too large to keep.
+  const acts = answer.headers.has('x-offprint-acts') || status === 413;
+  const text = acts ? '' : toPublicPage(answer.text, context);
+  return { status, headers, text, template, acts, withdrawnBy };
 }
 
 /** The site ignores what a plugin adds to every query, so a reader would be sent there for ever. */
@@ -53,8 +58,8 @@ export const askTheme = (uri: string, claims: Claims, context: ContentContext): 
   readFrontEnd(uri, claims, context, onlyAddsQuery);
 
 /** Only a page at its own canonical address is real: other spellings and searches are endless. */
-function isExpendable(uri: string, { status, text }: ThemePage): boolean {
-  if (status !== 200) return true;
+function isExpendable(uri: string, { status, text, acts }: ThemePage): boolean {
+  if (status !== 200 || acts) return true;
   const link = /<link\b[^>]*\brel=["']canonical["'][^>]*>/.exec(text)?.[0] ?? '';
   const canonical = URL.parse(/href=["']([^"']*)/.exec(link)?.[1] ?? '');
   if (canonical) return !isSameUri(uri, canonical.pathname + canonical.search);

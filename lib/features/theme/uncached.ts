@@ -8,7 +8,7 @@ import type { Site } from '../../pages/views';
 import { ownTemplates } from '../../routing/own-templates';
 import { inReact } from '../../routing/theme-paths';
 import { isAllowed } from '../../security/limits';
-import { PRIVATE_HEADERS, refuse } from '../../security/responses';
+import { refuse, sendOn } from '../../security/responses';
 import type { Claims } from '../../wordpress/relay/send';
 import { findPasses } from '../password/pass';
 import { UNLOCKED } from '../password/paths';
@@ -34,10 +34,6 @@ const PREVIEW = /^\/~preview\/(\d+)(?:\/(\d{1,4}))?\/?$/;
 const BANNER =
   'position:fixed;inset:auto 12px 12px;z-index:2147483647;width:fit-content;margin:auto;padding:12px 20px;border-radius:8px;background:#1d1b18;color:#fff;font:14px/1.5 system-ui';
 const LINK = 'margin-inline-start:24px;color:inherit;text-decoration:underline';
-
-/** It keeps the method and the body. */
-const sendOn = (location: string): Response =>
-  new Response(null, { status: 307, headers: { ...PRIVATE_HEADERS, location } });
 
 export const toReact = ({ pathname, search }: URL): Response =>
   sendOn(inReact(pathname.replace(/^\/+/, '/') + search));

@@ -38,6 +38,8 @@ final class StableIds {
 	 */
 	private array $captions = array();
 
+	private bool $has_plugins_block = false;
+
 	/**
 	 * Notes the author's own ids, which links may point at.
 	 *
@@ -78,14 +80,22 @@ final class StableIds {
 			}
 		}
 		// State for WordPress's scripts holds random ids. The site reads only these two settings.
-		if ( ! preg_match( '/"(autoclose|activeTabIndex)"/', (string) $tags->get_attribute( 'data-wp-context' ) ) ) {
-			$tags->remove_attribute( 'data-wp-context' );
+		if ( ! $this->may_be_plugins( $tags ) ) {
+			preg_match( '/"(autoclose|activeTabIndex)"/', (string) $tags->get_attribute( 'data-wp-context' ) ) || $tags->remove_attribute( 'data-wp-context' );
+			$tags->remove_attribute( 'data-wp-key' );
 		}
-		$tags->remove_attribute( 'data-wp-key' );
 		// The audio and video shortcodes append their counter to the file's address.
 		if ( 'SOURCE' === $tags->get_tag() && is_string( $tags->get_attribute( 'src' ) ) ) {
 			$tags->set_attribute( 'src', remove_query_arg( '_', $tags->get_attribute( 'src' ) ) );
 		}
+	}
+
+	/** Whether a plugin's script may read this tag's state: one of its blocks has begun, and the tag is not WordPress's own. */
+	private function may_be_plugins( \WP_HTML_Tag_Processor $tags ): bool {
+		$namespace               = $tags->get_attribute( 'data-wp-interactive' );
+		$is_core                 = is_string( $namespace ) && 1 === preg_match( '#\bcore\\\\?/#', $namespace );
+		$this->has_plugins_block = $this->has_plugins_block || ( null !== $namespace && ! $is_core );
+		return $this->has_plugins_block && ! $is_core;
 	}
 
 	/** A classic caption's id gets a suffix each further time that the request renders it. */

@@ -11,6 +11,7 @@ use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
 use Offprint\Changes\Recorder;
+use Offprint\Routing\DryRun;
 use Offprint\Routing\Halt;
 use Offprint\Routing\Output;
 use Offprint\Routing\ExitHandler;
@@ -27,6 +28,9 @@ final class Reading {
 		// A plugin may end every buffer midway, and what is kept back would then come last.
 		$output->release();
 		Watcher::open_at_boot( ! isset( $claims['preview'] ) && ! isset( $claims['passes'] ) );
+		if ( isset( $claims['templates'] ) ) {
+			add_action( 'init', array( DryRun::class, 'start' ), PHP_INT_MIN );
+		}
 		// No cache will be asked for this address again.
 		add_filter( 'wp_headers', static fn( $headers ): array => array_filter( wp_get_nocache_headers() ) + (array) $headers, PHP_INT_MAX );
 		add_action( 'wp_loaded', static fn() => self::start( isset( $claims['templates'] ) ? Watcher::GATE : Watcher::CONTENT ), PHP_INT_MAX );
@@ -44,6 +48,9 @@ final class Reading {
 
 	private static function finish( Output $output, int $max_tags ): void {
 		$body  = $output->finish();
+		$halt  = Halt::from_response( $body );
+		DryRun::undo( $halt );
+		$halt->acts && Envelope::header( 'X-Offprint-Acts', '1' );
 		$shown = new Shown();
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only hashed.
 		$shown->add( Tags::address( Address::from_link( 'http://localhost' . wp_unslash( $_SERVER['REQUEST_URI'] ?? '/' ) ) ), ...Watcher::abandon() );
@@ -55,7 +62,7 @@ final class Reading {
 		if ( 503 === http_response_code() ) {
 			$shown->add( Tags::PASSING );
 		}
-		if ( null !== FailedReads::first() || ExitHandler::has_failed() || Halt::from_response( $body )->is_failure() ) {
+		if ( null !== FailedReads::first() || ExitHandler::has_failed() || $halt->is_failure() ) {
 			// Not 503, which from the plugin is a maintenance page.
 			headers_sent() || status_header( 500 );
 			Envelope::header( 'X-Offprint-Failed', null === FailedReads::first() ? 'page' : 'database' );

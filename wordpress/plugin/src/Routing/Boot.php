@@ -73,6 +73,7 @@ final class Boot {
 		}
 		$output = self::$output->take();
 		$halt   = self::$death ?? Halt::from_response( $output );
+		DryRun::undo( $halt );
 		self::stop_watching();
 		if ( ExitHandler::has_failed() || ! function_exists( 'wp_salt' ) ) {
 			echo $output; // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
@@ -98,6 +99,7 @@ final class Boot {
 		$is_api    = static fn(): bool => true;
 		// WPGraphQL's extensions ask this as they load.
 		add_filter( 'graphql_pre_is_graphql_http_request', $is_api );
+		add_action( 'init', array( DryRun::class, 'start' ), PHP_INT_MIN );
 		// This kind of cron redirects every visitor.
 		if ( defined( 'ALTERNATE_WP_CRON' ) ) {
 			remove_action( 'init', 'wp_cron' );
@@ -105,6 +107,7 @@ final class Boot {
 		add_action(
 			'wp_loaded',
 			static function () use ( $restore, $is_api ): void {
+				DryRun::keep();
 				$restore();
 				remove_filter( 'graphql_pre_is_graphql_http_request', $is_api );
 				self::$uri = null;

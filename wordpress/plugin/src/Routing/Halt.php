@@ -24,11 +24,15 @@ final class Halt extends \Error {
 	/** The seconds in its Retry-After. */
 	public ?int $pause;
 
-	public function __construct( ?string $location, int $status, ?string $notice = null, ?int $pause = null ) {
+	/** Whether each reader's own request must reach WordPress, as for a download or a counted link. */
+	public bool $acts;
+
+	public function __construct( ?string $location, int $status, ?string $notice = null, ?int $pause = null, bool $acts = false ) {
 		parent::__construct( 'The request ended early.' );
 		$this->location = $location;
 		$this->status   = $status;
 		$this->pause    = $pause;
+		$this->acts     = $acts;
 		$this->notice   = null === $notice || '' === trim( $notice ) || strlen( $notice ) > self::MAX_NOTICE_BYTES ? null : wp_check_invalid_utf8( $notice, true );
 	}
 
@@ -44,8 +48,8 @@ final class Halt extends \Error {
 			return new self( null, $status, esc_html( $output ), self::pause() );
 		}
 		// A file, a feed or JSON is no page. At a feed's address, a plugin's 503 has the type that WordPress had set.
-		$is_page = 0 === stripos( $type, 'text/html' ) || 503 === $status;
-		return $is_page ? new self( null, max( 200, $status ), $output, self::pause() ) : new self( null, $status >= 400 ? $status : 404 );
+		$is_page = ( 0 === stripos( $type, 'text/html' ) && null === self::header( 'content-disposition' ) ) || 503 === $status;
+		return $is_page ? new self( null, max( 200, $status ), $output, self::pause() ) : new self( null, $status >= 400 ? $status : 404, null, null, $status < 400 );
 	}
 
 	/**
@@ -86,7 +90,7 @@ final class Halt extends \Error {
 		return null === $value ? null : ( is_numeric( $value ) ? (int) $value : (int) strtotime( $value ) - time() );
 	}
 
-	private static function header( string $name ): ?string {
+	public static function header( string $name ): ?string {
 		$lines = (array) preg_grep( "/^$name:/i", headers_list() );
 		return array() === $lines ? null : trim( substr( (string) end( $lines ), strlen( $name ) + 1 ) );
 	}

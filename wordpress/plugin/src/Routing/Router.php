@@ -88,7 +88,7 @@ final class Router {
 			// A builder's template between the theme's header and footer only gives the content the full width.
 			$route['isDrawn'] = PluginTemplate::WHOLE === Visit::$extent || ( PluginTemplate::FRAMED === Visit::$extent && 'text' === ( $route['plugins']['content']['layout'] ?? 'text' ) );
 		} catch ( Halt $halt ) {
-			$route = self::halted( $halt );
+			$route = self::halted( $halt ) + array( 'actsAt' => $halt->acts ? $uri : null );
 		}
 		if ( 'Entry' === $route['kind'] ) {
 			PublicTypes::admit( $route['entry']['databaseId'] );

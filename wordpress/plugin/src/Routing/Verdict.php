@@ -33,6 +33,6 @@ final class Verdict {
 	/** @return array<mixed> */
 	public function to_array(): array {
 		$halt = $this->halt;
-		return array( null === $halt ? null : array( $halt->location, $halt->status, $halt->notice, $halt->pause ), $this->tags, $this->is_early, $this->extent );
+		return array( null === $halt ? null : array( $halt->location, $halt->status, $halt->notice, $halt->pause, $halt->acts ), $this->tags, $this->is_early, $this->extent );
 	}
 }

@@ -90,12 +90,14 @@ final class Visit {
 			// A plugin that counts views would otherwise invalidate each page as it renders.
 			return Recorder::ignoring( static fn() => Watcher::during( Watcher::shown(), static fn() => $visit->walk( $read, $verdict ), Watcher::GATE ) );
 		} catch ( Halt $halt ) {
+			DryRun::undo( $halt );
 			Watcher::shown()->add( ...$visit->tags() );
 			if ( $visit->has_run_scripts() ) {
 				ExitHandler::note( $uri, new Verdict( $halt, Watcher::shown()->tags( PHP_INT_MAX ) ), true );
 			}
 			throw self::unless_failure( $halt );
 		} finally {
+			DryRun::keep();
 			self::$running = $outer;
 			$visit->leave();
 		}
@@ -118,6 +120,7 @@ final class Visit {
 		$halt = $visit->judge( $visit->output->take() );
 		// Only a template can print the page and then exit. Anywhere else, the page would end there again.
 		$halt ??= $visit->is_reading ? new Halt( null, 404 ) : null;
+		DryRun::undo( $halt );
 		ExitHandler::note( $visit->uri, new Verdict( $halt, array( ...Watcher::abandon(), ...$visit->tags() ), null === $visit->template, self::$extent ), $visit->has_run_scripts() );
 
 		self::$running = null;
@@ -138,6 +141,7 @@ final class Visit {
 	 * @return T
 	 */
 	private function walk( callable $read, ?Verdict $known ) {
+		DryRun::start();
 		$this->front_end->find_posts();
 		$template = null !== $known && $known->is_early ? null : $this->printed->watching( fn(): ?string => $this->front_end->choose_template() );
 		if ( is_404() ) {
@@ -145,6 +149,7 @@ final class Visit {
 		} elseif ( null === $template && http_response_code() >= 300 ) {
 			throw Halt::from_response( $this->output->take() );
 		}
+		DryRun::keep();
 		// Before the template, so that the content is rendered for the first time in the request, as plugins expect.
 		if ( null === $template && null === $known && PluginTemplate::is_block_template() ) {
 			self::$extent = PluginTemplate::WHOLE;

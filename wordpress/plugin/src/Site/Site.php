@@ -12,6 +12,7 @@ use Offprint\Languages\Sites;
 use Offprint\Plugins\Everywhere;
 use Offprint\Routing\Access;
 use Offprint\Routing\Entry;
+use Offprint\Signature;
 
 /** What every page shows: the site's name, settings and menus. */
 final class Site {
@@ -29,6 +30,7 @@ final class Site {
 		return array(
 			'cacheTags'      => $shown->tags( self::MAX_TAGS ),
 			'queryVariables' => self::query_variables(),
+			'queryParameters' => Signature::proves_origin() ? Parameters::read_by_plugins() : null,
 		) + $site;
 	}
 

@@ -10,6 +10,7 @@ use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
 use Offprint\Plugins\Owner;
 use Offprint\Relay\Envelope;
+use Offprint\Routing\DryRun;
 use Offprint\Routing\Templates;
 use Offprint\Hooks;
 use WP_Post;
@@ -66,6 +67,7 @@ final class Page {
 	 * @return mixed
 	 */
 	private static function choose( $file, array $templates ) {
+		DryRun::keep();
 		$names = is_404() ? array( 'not-found' ) : Templates::of( $GLOBALS['wp_query'] );
 		if ( ( is_404() ? 404 : 200 ) === http_response_code() && ! is_embed() && array() !== array_intersect( $names, $templates ) ) {
 			Envelope::header( 'X-Offprint-Template', 'react' );

@@ -1,0 +1,169 @@
+import { getChoices, usesTheme } from '../../config/choices';
+import { warn } from '../../config/process';
+import { toPublicText } from '../../content/addresses';
+import { isLocal } from '../../content/links';
+import { htmlResponse } from '../../content/plain-page';
+import { printDocument, toDrawing } from '../../content/plugins/drawing';
+import { getRoute } from '../../pages/route';
+import { getSiteAt } from '../../pages/site';
+import type { Site } from '../../pages/views';
+import { ownTemplates } from '../../routing/own-templates';
+import {
+  ADMIN_PATH,
+  COMMENT_PATH,
+  ENDPOINT_PATH,
+  FORM_MARK,
+  isPassedThrough,
+  restRouteOf,
+} from '../../routing/paths';
+import { normaliseUri } from '../../routing/uri';
+import { readerAddress } from '../../security/address';
+import { sendOn } from '../../security/responses';
+import { findJson } from '../../wordpress/find-json';
+import { isGuarded } from '../../wordpress/relay/envelope';
+import { newMark } from '../../wordpress/relay/read';
+import { type Claims, relay } from '../../wordpress/relay/send';
+import { hasViewer } from '../media/uploads';
+import { getThemePage } from '../theme/read';
+import type { Personal } from '../theme/uncached';
+import { ANSWER_TYPE, answerInPage } from './form-answer';
+import { toBackendHeaders, toPublicHeaders } from './headers';
+import { type Reason, unsentResponse } from './unsent';
+
+/** A reader's request that may go to WordPress. */
+export interface Admitted {
+  request: Request;
+  /** What WordPress is asked. */
+  url: URL;
+  body?: Buffer;
+  /** Whether the browser will show the answer, rather than hand it to a script. */
+  isPage: boolean;
+  /** `acting`: a download or a counted link. `private`: a preview or an unlocked post. */
+  kind: 'form' | 'acting' | 'private';
+  personal?: Personal;
+}
+
+/** Sending mail and taking a payment are slower than rendering a page. */
+const TIMEOUT_MS = 55_000;
+const TEXT = /^text\/|[/+](?:json|xml|javascript)\b/;
+
+const isEndpoint = (url: URL): boolean =>
+  ENDPOINT_PATH.test(url.pathname) || restRouteOf(url) !== undefined;
+
+/** Whether the site shows this address in its own design, and so can show a form's answer there. */
+async function isOwnPage(url: URL, uri: string): Promise<boolean> {
+  const own = usesTheme() ? ownTemplates() : undefined;
+  if (isEndpoint(url) || COMMENT_PATH.test(url.pathname) || own?.length === 0) return false;
+  const route = await getRoute(normaliseUri(uri)).catch(() => undefined);
+  if (route?.kind !== 'entry') return false;
+  return own ? route.templates.some((name) => own.includes(name)) : !route.drawing;
+}
+
+/** A plugin may redirect to a page that says how it went, by its query, a cookie or the reader's address. A cached page would not. */
+function markRedirect(headers: Headers, request: Request): void {
+  const location = headers.get('location') ?? '';
+  const target = URL.parse(location, request.url);
+  if (!target || !isLocal(location) || ADMIN_PATH.test(target.pathname)) return;
+  if (isPassedThrough(target.pathname, getChoices().passThrough)) return;
+  const isBack = URL.parse(request.headers.get('referer') ?? '')?.pathname === target.pathname;
+  if (!target.search && !isBack && !headers.has('set-cookie')) return;
+  const query = `${target.search.replace(`${FORM_MARK}=1`, '').replace(/(?<=[^?&])$/, '&') || '?'}`;
+  headers.set('location', `${target.pathname}${query}${FORM_MARK}=1${target.hash}`);
+}
+
+/** While WordPress is down, a counted link leads where it last did. */
+async function knownRedirect(path: string): Promise<string | null> {
+  if (usesTheme()) return new Headers((await getThemePage(path)).headers).get('location');
+  const route = await getRoute(normaliseUri(path));
+  return route.kind === 'redirect' ? route.location : null;
+}
+
+const isPassed = ({ pathname }: URL): boolean =>
+  isPassedThrough(pathname, getChoices().passThrough);
+
+/** Returns WordPress's answer, or why there is none. */
+async function send(
+  { request, url, body }: Admitted,
+  uri: string,
+  claims: Claims,
+  { content }: Site,
+  signal: AbortSignal,
+): Promise<Response | Reason> {
+  const headers = toBackendHeaders(request.headers, content);
+  // A host's page cache may answer for a passed-through page, but knows only some of the cookies that make one personal.
+  const mayBeCached = isPassed(url) && !body && !uri.includes('?') && !headers.has('cookie');
+  const init = { method: request.method, headers, body: body && new Uint8Array(body), signal };
+  const ask = (cache: RequestCache): Promise<Response> =>
+    relay(uri, claims, content, { ...init, cache });
+  let response = await ask(mayBeCached ? 'default' : 'no-store');
+  // That cache may hold the redirect with which WordPress sends its own visitors here.
+  if (mayBeCached && !isGuarded(response) && response.headers.has('location')) {
+    await response.body?.cancel();
+    response = await ask('no-store');
+  }
+  const { status } = response;
+  const isFatal =
+    status >= 500 && response.headers.get('content-type')?.startsWith('text/html') && body;
+  if (!isFatal && (isGuarded(response) || (mayBeCached && status < 500))) return response;
+  await response.body?.cancel();
+  warn(`WordPress did not take ${request.method} ${url.pathname} (HTTP ${status}).`);
+  return status === 413 ? 'tooLarge' : 'unsent';
+}
+
+async function answer(
+  admitted: Admitted,
+  site: Site,
+  signal: AbortSignal,
+): Promise<Response | Reason> {
+  const { request, url, isPage, kind } = admitted;
+  const query = url.search.slice(1).split('&');
+  const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
+  const uri = url.pathname + (search && `?${search}`);
+  const mark = isPage && !isPassed(url) ? newMark() : undefined;
+  const purpose = mark && kind === 'form' && (await isOwnPage(url, uri)) ? 'answer' : undefined;
+  const theme = !purpose && !isEndpoint(url) ? admitted.personal : undefined;
+  const claims: Claims = {
+    ...(theme?.claims ?? { for: purpose, mark }),
+    reader: readerAddress(request.headers),
+  };
+  const response = await send(admitted, uri, claims, site, signal);
+  if (typeof response === 'string') return response;
+
+  const context = site.content;
+  const type = response.headers.get('content-type') ?? '';
+  const headers = toPublicHeaders(response.headers, context);
+  if (mark && kind !== 'private') markRedirect(headers, request);
+  if (!isPassed(url)) headers.set('x-robots-tag', 'noindex');
+  const init = { status: response.status, headers };
+  if (type.startsWith(ANSWER_TYPE)) {
+    const json = findJson(await response.text(), /\{"html":/g) ?? '';
+    return answerInPage(JSON.parse(json), new URL(url.origin + uri), site, init);
+  }
+  const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
+  const text = isText ? await response.text() : undefined;
+  // A plugin's JSON often calls itself HTML.
+  const isHtml = type.startsWith('text/html') && text !== undefined && !/^\s*[[{]/.test(text);
+  if (theme && isHtml) return theme.respond(text, response.headers, init, site);
+  if (mark && isHtml && text.includes('<')) {
+    return htmlResponse(printDocument(toDrawing(text, mark, { ...context, path: uri })), init);
+  }
+  if (!isPassed(url) && !hasViewer(type)) headers.set('content-security-policy', 'sandbox');
+  return new Response(text === undefined ? response.body : toPublicText(text, context), init);
+}
+
+/** Sends a request to WordPress, once, and gives its answer as the reader should get it. */
+export async function exchange(admitted: Admitted): Promise<Response> {
+  const { request, url, body, isPage, kind } = admitted;
+  const site = await getSiteAt(url.pathname);
+  // A download may take as long as it takes, once it has begun.
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(new DOMException('', 'TimeoutError')), TIMEOUT_MS);
+  const result = await answer(admitted, site, patience.signal).catch((error): Reason => {
+    warn(`Could not pass ${request.method} ${url.pathname} on to WordPress.`, error);
+    return 'unsent';
+  });
+  clearTimeout(timer);
+  if (typeof result !== 'string') return result;
+  const location = kind === 'acting' && (await knownRedirect(url.pathname).catch(() => null));
+  return location ? sendOn(location) : unsentResponse(result, request, { site, isPage, body });
+}

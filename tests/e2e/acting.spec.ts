@@ -1,0 +1,4 @@
+import { acting } from './acting';
+import { withStack } from './support/stack';
+
+acting(withStack());

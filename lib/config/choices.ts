@@ -49,9 +49,7 @@ export function choose(config: OffprintConfig, passThrough = '', designOverride?
   const paths = [...(config.passThrough ?? []), ...passThrough.split(/[,\n]/)];
   return {
     design,
-    // The theme's header and footer have them all.
-    plugins:
-      config.plugins === false ? null : (design === 'offprint' && config.plugins?.everywhere) || [],
+    plugins: config.plugins === false ? null : (config.plugins?.everywhere ?? []),
     pluginsOnOwnPages: Boolean(config.plugins && config.plugins.ownPages),
     passThrough: [...new Set(paths.filter((path) => path.trim()).map(toPrefix))],
     adminRedirect: config.adminRedirect ?? true,

@@ -17,6 +17,8 @@ export interface OffprintConfig {
   plugins?: false | { everywhere?: string[]; ownPages?: boolean };
   /** Paths that stay on WordPress, with all below them: `['/shop', '/cart']`. Also OFFPRINT_PASS_THROUGH. */
   passThrough?: string[];
+  /** `accept` lists the losses that `npm run compare` passes: a cause, or a cause and a path, as it prints them. */
+  compare?: { accept?: string[] };
   /** Whether /wp-admin/ and /wp-login.php lead to WordPress. By default they do. */
   adminRedirect?: boolean;
   /** The site's own strings, by language, over Offprint's: `{ en: { search: 'Find' } }`. */

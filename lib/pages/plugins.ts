@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { AnyRouteFragment, PluginsFragment } from '@/graphql/generated/graphql';
-import { getChoices } from '../config/choices';
+import { getChoices, usesTheme } from '../config/choices';
 import type { ContentContext } from '../content';
 import { isLocal, publicUrl } from '../content/links';
 import { type Drawing, toDrawing } from '../content/plugins/drawing';
@@ -20,6 +20,8 @@ export function toSiteWide(
   plugins: PluginsFragment | null | undefined,
   context: ContentContext,
 ): SiteWide | undefined {
+  // The theme's header and footer have them all.
+  if (usesTheme()) return undefined;
   if (!plugins?.siteHead.trim() && !plugins?.siteFooter.trim()) return undefined;
   return {
     head: toTrusted(plugins.siteHead, context),

@@ -9,7 +9,7 @@ import { storage } from '../cache/storage';
 import { FALLBACK } from '../cache/tags';
 import { isPurged } from '../cache/visits';
 import { getConfig } from '../config';
-import { getChoices } from '../config/choices';
+import { type Choices, getChoices } from '../config/choices';
 import { singleton, warn } from '../config/process';
 import { CACHE_HEADER } from '../next/headers';
 import { normaliseUri, toAscii } from '../routing/uri';
@@ -23,6 +23,8 @@ import type { Check } from './delivery';
 /** Each fault is its cause and remedy, in words for an editor. */
 interface Report {
   siteUrl: string;
+  /** For wp-admin to say what readers do not get. */
+  choices: Pick<Choices, 'design' | 'plugins'>;
   /** The site is still reading WordPress: ask again with the same `id`. */
   pending: boolean;
   faults: { reading?: string; cdn?: string; cache?: string };
@@ -110,5 +112,6 @@ export async function check(asked: Check, revalidate: Revalidate): Promise<Repor
     cdn: (await cdnBacklog().isBehind()) ? CDN_BEHIND : undefined,
     cache: cacheFault && CACHE_FAULTS[cacheFault],
   };
-  return { siteUrl: getConfig().siteUrl, pending: !outcome, faults };
+  const { design, plugins } = getChoices();
+  return { siteUrl: getConfig().siteUrl, choices: { design, plugins }, pending: !outcome, faults };
 }

@@ -5,6 +5,7 @@ import { query } from '../../lib/wordpress/client';
 import { explain } from './faults';
 import { type Finding, ok, skipped } from './finding';
 import { checkHost } from './host';
+import { checkLeftOut } from './left-out';
 import { checkProxy } from './proxy';
 import { checkDeliveries, checkMedia, checkSite, uploadUrl } from './site';
 import * as wordpress from './wordpress';
@@ -41,7 +42,7 @@ async function* runChecks(): AsyncGenerator<Finding> {
   const site = siteUrl ? await checkSite(siteUrl) : skipped('Site', 'SITE_URL is not set');
   yield site;
   if (!internals) {
-    const checks = ['WPGraphQL', 'Cron', 'Personal', 'Deliveries', 'Media'];
+    const checks = ['WPGraphQL', 'Cron', 'Personal', 'Deliveries', 'Design', 'Media'];
     yield* checks.map((check) => skipped(check, 'this needs the right secret and clock'));
     return;
   }
@@ -53,6 +54,7 @@ async function* runChecks(): AsyncGenerator<Finding> {
   yield deliveries;
 
   const working = site.level === 'ok' ? siteUrl : undefined;
+  yield* checkLeftOut(working);
   const { newestUploadUrl: newest } = internals;
   const upload = newest && working && uploadUrl(newest, answer.offprintAddresses, working);
   const media = upload

@@ -2,25 +2,14 @@ import { writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
-import { findOnPath, runTool } from '../../wordpress/local/parts/tools';
-import { chosenProgram, fromApt } from './apt';
+import { runTool } from '../../wordpress/local/parts/tools';
+import { fromApt } from './apt';
+import { findBrowser } from './installed-browser';
 import { progress } from './report';
 
+export { LOOPBACK_ONLY } from './installed-browser';
+
 export const PLAYWRIGHT = createRequire(import.meta.url).resolve('@playwright/test/cli');
-
-/** A flag for Chromium: content may name outside hosts. */
-export const LOOPBACK_ONLY =
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
-
-// The headless shell comes first: it is the lighter one.
-const NAMES = [
-  'chromium-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome',
-];
 
 const DEBIAN_PACKAGES = ['chromium-headless-shell', 'chromium-common', 'fonts-dejavu-core'];
 
@@ -34,12 +23,8 @@ const FONTS_CONF = `<?xml version="1.0"?>
 
 /** The path of a Chromium for Playwright. */
 export async function prepareBrowser(): Promise<string> {
-  const chosen = chosenProgram('CHROMIUM_PATH', 'a browser');
-  if (chosen) return chosen;
-  for (const candidate of [...NAMES.map((name) => findOnPath(name)), chromium.executablePath()]) {
-    // Ubuntu has a stub that only names a snap, and Playwright's build may lack its libraries.
-    if (candidate && (await runTool(candidate, ['--version']).catch(() => ''))) return candidate;
-  }
+  const installed = await findBrowser(chromium.executablePath());
+  if (installed) return installed;
   const debians = await fromApt('chromium-headless-shell', DEBIAN_PACKAGES, withFonts);
   if (debians) return debians;
   progress('Fetching Chromium with Playwright');

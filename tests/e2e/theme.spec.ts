@@ -1,6 +1,7 @@
 // design: 'wordpress'. One build serves them all.
-import { test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { acting } from './acting';
+import { compare } from './support/compare';
 import { forms } from './theme/forms';
 import { freshness } from './theme/freshness';
 import { layout } from './theme/layout';
@@ -14,3 +15,14 @@ test.describe('addresses that act', () => acting(withThemeStack()));
 test.describe('templates', templates);
 test.describe('freshness', freshness);
 test.describe('layout', layout);
+
+test.describe('on the theme test data', () => {
+  const stack = withThemeStack({ preset: 'theme-data' });
+
+  test('compare finds nothing lost', async () => {
+    test.setTimeout(900_000);
+    const { ok, log } = await compare(stack, ['--sample', process.env.SWEEP_LIMIT ? '8' : '200']);
+    expect(ok, log).toBe(true);
+    expect(Number(/Nothing is lost on (\d+)/.exec(log)?.[1])).toBeGreaterThan(25);
+  });
+});

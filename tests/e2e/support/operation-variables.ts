@@ -38,6 +38,8 @@ export const VARIABLES: Record<string, (wp: LocalWordPress) => Promise<object[]>
   SearchIndex: () => [{}],
   SearchTitles: () => [{ query: 'the' }, { query: '"<안녕' }],
   Diagnosis: () => [{ run: '1' }],
+  LeftOut: () => [{ run: '1' }],
+  Sample: () => [{ size: 3 }],
   TestChange: () => [{ run: '1' }],
   TestDelivery: () => [{ run: '1' }],
   Feed: () => FEEDS.map((uri) => ({ uri })),

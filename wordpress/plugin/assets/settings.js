@@ -8,4 +8,17 @@
   const paragraph = (textContent) => Object.assign(document.createElement('p'), { textContent });
   panel.className = `notice notice-${type} inline`;
   panel.replaceChildren(...messages.map(paragraph));
+
+  // By now the site has said which design it has.
+  const list = document.getElementById('offprint-left-out');
+  await apiFetch({ path: '/offprint/v1/left-out' }).then(
+    ({ html }) => (list.innerHTML = html),
+    ({ message }) =>
+      /* translators: %s: the reason. */
+      list.append(
+        paragraph(
+          sprintf(__('What plugins add to pages could not be listed: %s', 'offprint'), message),
+        ),
+      ),
+  );
 })(window.wp, document.getElementById('offprint-connection'));

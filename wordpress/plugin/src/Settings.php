@@ -49,6 +49,19 @@ final class Settings {
 		return self::is_tested() && '' !== self::stored( 'redirect' );
 	}
 
+	/** @return list<string> The plugins, by folder, that the owner has turned on for every page. */
+	public static function everywhere(): array {
+		return array_values( array_filter( explode( '/', self::stored( 'everywhere' ) ) ) );
+	}
+
+	/** @return array{design: string, plugins: ?list<string>} What offprint.config.ts says, as the site last reported it. */
+	public static function site_choices(): array {
+		return (array) json_decode( self::stored( 'site_choices' ), true ) + array(
+			'design'  => 'offprint',
+			'plugins' => array(),
+		);
+	}
+
 	/** @param array<string, string|bool> $values */
 	public static function save( array $values ): void {
 		$stored = get_option( self::OPTION );

@@ -10,7 +10,7 @@ use Offprint\Settings;
 
 /** What the buttons under Settings → Offprint do. Each is the method of that name. */
 final class Actions {
-	private const NAMES = array( 'save', 'test', 'refresh_address', 'refresh_all', 'begin_rotation', 'cancel_rotation', 'finish_rotation' );
+	private const NAMES = array( 'save', 'everywhere', 'test', 'refresh_address', 'refresh_all', 'begin_rotation', 'cancel_rotation', 'finish_rotation' );
 
 	public static function register(): void {
 		foreach ( self::NAMES as $name ) {
@@ -69,6 +69,16 @@ final class Actions {
 		} else {
 			Notice::set( 'success', __( 'Settings saved.', 'offprint' ) );
 		}
+	}
+
+	private static function everywhere(): void {
+		if ( ! current_user_can( 'unfiltered_html' ) ) {
+			wp_die( esc_html__( 'Sorry, you are not allowed to put scripts on the public site.', 'offprint' ), '', array( 'response' => 403 ) );
+		}
+		// phpcs:ignore WordPress.Security -- run() checked the nonce, and a folder's name is only compared.
+		$slugs = preg_grep( '#^[^/]{1,255}$#D', array_filter( (array) wp_unslash( $_POST['plugins'] ?? array() ), 'is_string' ) );
+		Settings::save( array( 'everywhere' => implode( '/', (array) $slugs ) ) );
+		self::refresh_all();
 	}
 
 	private static function test(): void {

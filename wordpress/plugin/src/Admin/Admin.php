@@ -14,6 +14,7 @@ final class Admin {
 		Links::register();
 		Refresh::register();
 		Editors::register();
+		DesignNotices::register();
 		SiteHealth::register();
 
 		add_action( 'wp_loaded', array( Rotation::class, 'ask_site' ) );

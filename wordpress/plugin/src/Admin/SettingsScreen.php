@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Admin;
 
 use Offprint\Plugin;
+use Offprint\Routing\Output;
 use Offprint\Settings;
 
 /** Settings → Offprint. Its markup is in views/, and its buttons' work in Actions. */
@@ -24,6 +25,15 @@ final class SettingsScreen {
 			'messages' => $verdict['messages'],
 		);
 		Checkup::register_route( 'connection', 'manage_options', array( Checkup::class, 'look' ), $present );
+		register_rest_route(
+			'offprint/v1',
+			'/left-out',
+			array(
+				'methods'             => 'GET',
+				'permission_callback' => static fn(): bool => current_user_can( 'manage_options' ),
+				'callback'            => static fn(): array => array( 'html' => Output::of( static fn() => require __DIR__ . '/views/left-out.php' ) ),
+			)
+		);
 	}
 
 	public static function url(): string {
@@ -46,6 +56,7 @@ final class SettingsScreen {
 	public static function render(): void {
 		printf( '<div class="wrap offprint-settings"><h1>%s</h1>', esc_html( get_admin_page_title() ) );
 		require __DIR__ . '/views/connection.php';
+		echo '<div id="offprint-left-out"></div>';
 		require __DIR__ . '/views/deliveries.php';
 		require __DIR__ . '/views/busy.php';
 		echo '</div>';

@@ -6,6 +6,7 @@ namespace Offprint\Admin;
 
 use Offprint\Outbox\Webhook;
 use Offprint\Plugin;
+use Offprint\Settings;
 
 /** What the public site says of itself, when asked. Its side is lib/revalidation/check.ts. */
 final class SiteCheck {
@@ -48,6 +49,9 @@ final class SiteCheck {
 			$faults['reading'] = self::without_wpgraphql();
 		}
 
+		if ( is_array( $check['choices'] ?? null ) ) {
+			Settings::save( array( 'site_choices' => (string) wp_json_encode( $check['choices'] ) ) );
+		}
 		$this->error       = $answer['error'];
 		$this->is_made     = array() !== $check;
 		$this->is_pending  = true === ( $check['pending'] ?? null );

@@ -10,8 +10,8 @@ use Offprint\Settings;
 
 /** Sends visitors of WordPress's own front end to the public site. */
 final class VisitorRedirect {
-	/** The editors load the theme's pages with these. */
-	private const EDITOR_PARAMETERS = array( 'preview', 'wp_site_preview', 'wp_theme_preview', '_wp-find-template' );
+	/** The editors load the theme's pages with these, and `npm run compare` with the last, for its screenshots. */
+	private const EDITOR_PARAMETERS = array( 'preview', 'wp_site_preview', 'wp_theme_preview', '_wp-find-template', 'offprint-compare' );
 
 	public static function redirect(): void {
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Sanitising drops escapes; wp_redirect() cleans it.

@@ -6,6 +6,7 @@ namespace Offprint\GraphQL;
 
 use GraphQL\Error\UserError;
 use Offprint\Admin\Diagnosis;
+use Offprint\Admin\LeftOut;
 use Offprint\Cache\RequestTags;
 use Offprint\Discussion\Passwords\Passwords;
 use Offprint\Discussion\Submission;
@@ -14,6 +15,7 @@ use Offprint\Export\Documents;
 use Offprint\Feeds\Feed;
 use Offprint\Outbox\Journal;
 use Offprint\Outbox\Webhook;
+use Offprint\Plugins\Everywhere;
 use Offprint\Preview\Preview;
 use Offprint\Routing\Router;
 use Offprint\Site;
@@ -70,6 +72,8 @@ final class Resolvers {
 				);
 			case 'OffprintInternals':
 				return array(
+					'leftOut'           => static fn(): array => LeftOut::plugins(),
+					'themeLeftOut'      => static fn(): array => LeftOut::of_theme(),
 					'testDeliveryError' => static fn(): ?string => Webhook::send( array() ),
 					'testChange'        => static function (): bool {
 						do_action( 'offprint_invalidate', 'doctor' );
@@ -96,9 +100,10 @@ final class Resolvers {
 			'offprintOutline'       => static fn(): array => Site\Outline::describe(),
 			'offprintPopularUris'   => static fn( array $args ): array => Site\Popular::uris( $args['first'] ),
 			'offprintPreview'       => static fn( array $args ): ?array => Preview::resolve( $args['token'], $args['page'], $args['plugins'] ?? null ),
+			'offprintSample'        => static fn( array $args ): ?array => Site\Sample::of_each_kind( $args['size'] ),
 			'offprintSearchIndex'   => static fn(): array => Site\Search::index(),
 			'offprintSearchTitles'  => static fn( array $args ): array => Site\Search::matching( $args['query'] ),
-			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( $args['plugins'] ?? array() ),
+			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( (array) Everywhere::with_owners( $args['plugins'] ?? null ) ),
 			'offprintSitemap'       => static fn( array $args ): array => Sitemaps::describe( $args['name'] ),
 			'offprintSources'       => static fn( array $args, object $info ): array => RequestTags::sources( $info ),
 			'offprintSubmitComment' => static fn( array $args ): array => Submission::resolve( $args ),

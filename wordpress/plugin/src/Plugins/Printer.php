@@ -44,9 +44,11 @@ final class Printer {
 			add_action( 'wp_footer', fn() => $this->print_modules() );
 			add_action( 'wp_footer', 'wp_print_footer_scripts', 20 );
 			add_action( 'wp_print_footer_scripts', static fn() => array( wp_styles()->do_items(), wp_scripts()->do_footer_items() ) );
+			// The site has no place for it at the top.
+			wp_body_open();
 			wp_footer();
 		};
-		return $this->run( array( 'wp_footer', 'wp_print_footer_scripts' ), $print );
+		return $this->run( array( 'wp_body_open', 'wp_footer', 'wp_print_footer_scripts' ), $print );
 	}
 
 	/** The scripts that both need. They come first, since a template may leave the other's out. */

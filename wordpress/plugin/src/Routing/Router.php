@@ -11,6 +11,7 @@ use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
 use Offprint\GraphQL\PublicTypes;
 use Offprint\Plugins\Assets;
+use Offprint\Plugins\Everywhere;
 use Offprint\Plugins\Head;
 use Offprint\Plugins\Usage;
 use Offprint\Relay\Reading;
@@ -130,7 +131,7 @@ final class Router {
 		$route['templates']   = Templates::of( $query );
 		$route['breadcrumbs'] = Breadcrumbs::of( $query, $shown );
 		$route['isFrontPage'] = $query->is_front_page();
-		$route['plugins']     = null === $watch || null === $usage ? null : ( new Assets( $watch, $usage ) )->describe( $plugins );
+		$route['plugins']     = null === $watch || null === $usage ? null : ( new Assets( $watch, $usage ) )->describe( (array) Everywhere::with_owners( $plugins ) );
 		$route['isPersonal']  = defined( 'DONOTCACHEPAGE' ) && DONOTCACHEPAGE;
 
 		/**

@@ -1,0 +1,132 @@
+import { isSameUri, pathOf } from '../../lib/routing/uri';
+import { reasonOf } from '../doctor/faults';
+import type { Loss } from './causes';
+import { type Page, type Place, readPage, toAddress, wordsIn } from './page';
+import type { Answer, Sides } from './sides';
+
+type Found = Omit<Loss, 'uri'>;
+
+const PARTS = ['words', 'images', 'links', 'forms'] as const;
+/** So that a site with thousands of images is not asked for them all. */
+const MAX_FILES = 500;
+
+/** The site has other numbers for the same thing: see docs/plugin-pages.md. */
+function meaningOf({ status, location }: Answer): string {
+  if (status === 503 || location?.startsWith('/~maintenance')) return 'maintenance';
+  if (location && status >= 300 && status < 400)
+    return [301, 308].includes(status) ? 'a permanent redirect' : 'a temporary redirect';
+  return status >= 400 && status < 500 && status !== 429 ? 'not found' : `HTTP ${status}`;
+}
+
+function causeOf(part: (typeof PARTS)[number], place: Place): string {
+  if (place === 'content') return part;
+  return place === 'footer' ? 'plugins' : 'theme';
+}
+
+function differences(theirs: Page, ours: Page): Found[] {
+  const found: Found[] = [];
+  const add = (cause: string, what: string): number => found.push({ cause, what });
+  const titleWords = wordsIn(ours.title);
+  if (wordsIn(theirs.title).some((word) => !titleWords.includes(word)))
+    add('title', `"${theirs.title}" became "${ours.title}"`);
+  if (
+    theirs.description &&
+    String(wordsIn(theirs.description)) !== String(wordsIn(ours.description))
+  )
+    add('description', `"${theirs.description}"`);
+  if (theirs.canonical && theirs.canonical !== ours.canonical)
+    add('canonical', `${theirs.canonical} became ${ours.canonical || 'none'}`);
+  if (theirs.isIndexable !== ours.isIndexable)
+    add('robots', ours.isIndexable ? 'noindex is gone' : 'noindex is new');
+  for (const type of theirs.dataTypes)
+    if (!ours.dataTypes.has(type)) add(`structured-data:${type}`, type);
+  for (const host of theirs.scriptHosts)
+    if (!ours.scriptHosts.has(host)) add(`script:${host}`, host);
+  for (const part of PARTS) {
+    for (const [item, place] of theirs[part]) {
+      if (!ours[part].has(item))
+        add(causeOf(part, place), part === 'forms' ? `a form (${item})` : item);
+    }
+  }
+  return found;
+}
+
+/** Compares one URL after another, and asks about nothing twice. */
+export class Comparison {
+  /** Those that do something for each reader, and so are not requested from the site. */
+  readonly acting: string[] = [];
+  private readonly confirmed = new Set<string>();
+  private readonly files = new Map<string, Promise<boolean>>();
+
+  constructor(private readonly sides: Sides) {}
+
+  async at(listed: string): Promise<Loss[]> {
+    let uri = listed;
+    try {
+      let theirs = await this.sides.wordpress(uri);
+      const target = theirs.location && URL.parse(theirs.location, 'http://site');
+      // An analytics export may have lost the trailing slash.
+      if (
+        target &&
+        this.isOwn(theirs.location!) &&
+        isSameUri(this.address(theirs.location!, uri), uri)
+      ) {
+        uri =
+          pathOf(uri).replace(/\/?$/, target.pathname.endsWith('/') ? '/' : '') +
+          uri.slice(pathOf(uri).length);
+        theirs = await this.sides.wordpress(uri);
+      }
+      if (theirs.headers.has('x-offprint-acts')) return (this.acting.push(uri), []);
+      return (await this.compare(uri, theirs)).map((found) => ({ ...found, uri }));
+    } catch (error) {
+      return [{ cause: 'failed', uri, what: reasonOf(error) }];
+    }
+  }
+
+  private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
+
+  private isOwn = (location: string): boolean => this.address(location, '/').startsWith('/');
+
+  private async compare(uri: string, theirs: Answer): Promise<Found[]> {
+    const ours = await this.sides.site(uri);
+    const [was, is] = [meaningOf(theirs), meaningOf(ours)];
+    if (was !== is)
+      return [{ cause: theirs.location ? 'redirect' : 'status', what: `${was} became ${is}` }];
+    if (theirs.location && ours.location) {
+      const [from, to] = [theirs.location, ours.location].map((each) => this.address(each, uri));
+      return from === to
+        ? []
+        : [{ cause: 'redirect', what: `it led to ${from}, and leads to ${to}` }];
+    }
+    if (was === 'maintenance' || !theirs.type.startsWith('text/html')) return [];
+
+    const page = readPage(ours, uri, this.sides);
+    const found = differences(readPage(theirs, uri, this.sides), page);
+    return [...(await this.confirm(uri, found, page)), ...(await this.brokenFiles(page))];
+  }
+
+  /** What WordPress picks at random, such as related posts, is no loss. */
+  private async confirm(uri: string, found: Found[], ours: Page): Promise<Found[]> {
+    const keyOf = ({ cause, what }: Found): string => `${cause} ${what}`;
+    if (found.every((each) => this.confirmed.has(keyOf(each)))) return found;
+    const again = differences(readPage(await this.sides.wordpress(uri), uri, this.sides), ours);
+    const stable = new Set(again.map(keyOf));
+    const kept = found.filter((each) => stable.has(keyOf(each)));
+    for (const each of kept) this.confirmed.add(keyOf(each));
+    return kept;
+  }
+
+  private async brokenFiles({ files }: Page): Promise<Found[]> {
+    const broken: Found[] = [];
+    for (const file of files) {
+      if (!this.files.has(file) && this.files.size < MAX_FILES)
+        this.files.set(file, this.isBroken(file));
+      if (await this.files.get(file)) broken.push({ cause: 'files', what: file });
+    }
+    return broken;
+  }
+
+  private async isBroken(file: string): Promise<boolean> {
+    return (await this.sides.site(file)).status !== 200 && (await this.sides.hasFile(file));
+  }
+}

@@ -1,0 +1,180 @@
+// What the site's own design leaves out is said: in wp-admin, by the doctor, and by `npm run compare`.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { press, removePlugin, saveSettings, settingsUrl } from './support/admin';
+import { compare } from './support/compare';
+import { createFork, runIn, writeFiles } from './support/fork';
+import { scratchFolder } from './support/machine';
+import { installFixture } from './support/plugins';
+import { SECRET } from './support/site';
+import { logIn, withStack } from './support/stack';
+import { addFixture, addPlugin } from './support/wordpress';
+import { askGraphql } from './support/wpgraphql';
+import { switchToPlain } from './theme/site';
+
+const stack = withStack();
+
+const doctor = async () => {
+  const env = { WORDPRESS_URL: stack.wp.url, SITE_URL: stack.site.url, OFFPRINT_SECRET: SECRET };
+  return (await runIn('.', ['scripts/run.mjs', 'doctor'], env)).log;
+};
+
+test.beforeAll(async () => {
+  await installFixture(stack, 'banner');
+  await stack.load({
+    posts: [
+      { slug: 'tide', title: 'Tide', content: 'Low tide at noon', categories: ['news'] },
+      { slug: 'ebb', title: 'Ebb', content: 'Nothing special', categories: ['news'] },
+    ],
+  });
+});
+
+test('the Site Editor says what does not show', async ({ page }, info) => {
+  await logIn(page, stack.wp);
+  await page.goto(`${stack.wp.adminUrl}site-editor.php`);
+  await expect(page.locator('.components-snackbar').first()).toContainText("design: 'wordpress'");
+  await page.screenshot({ path: info.outputPath('site-editor.png') });
+});
+
+test.describe('with a classic theme', () => {
+  test.beforeAll(async () => {
+    await switchToPlain(stack);
+    await stack.edit(`wp_update_custom_css_post( 'b{color:red}' );
+      update_option( 'widget_text', array( 2 => array( 'text' => 'Open daily' ), '_multiwidget' => 1 ) );
+      wp_set_sidebars_widgets( array( 'bottom' => array( 'text-2' ) ) );`);
+  });
+
+  test('so do the Customizer and the widgets screen', async ({ page }, info) => {
+    await logIn(page, stack.wp);
+    await page.goto(`${stack.wp.adminUrl}customize.php?autofocus[section]=custom_css`);
+    await expect(page.locator('#sub-accordion-section-custom_css .notice-warning')).toContainText(
+      'does not show',
+    );
+    await expect(page.locator('#sub-accordion-section-title_tagline .notice-warning')).toHaveCount(
+      0,
+    );
+    await page.screenshot({ path: info.outputPath('customizer.png') });
+    await page.goto(`${stack.wp.adminUrl}widgets.php`);
+    await expect(page.locator('.components-snackbar')).toContainText('Offprint footer');
+  });
+
+  test('compare names what is lost by cause, with no click counted, past the redirect of visitors', async ({
+    page,
+  }, info) => {
+    addFixture(stack.wp, 'acting');
+    addPlugin(
+      stack.wp,
+      'extras',
+      `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) ) );
+      add_action( 'wp_head', fn() => print( '<script src="https://stats.example/a.js"></script>' ) );
+      add_action( 'wp_footer', fn() => print( '<p>Chance' . wp_rand() . 'x</p>' ) );`,
+    );
+    await saveSettings(stack.wp, { redirect: true, tested_url: stack.site.url });
+    await stack.site.purge('all');
+    const folder = scratchFolder('urls');
+    writeFiles(folder, {
+      'list.txt': 'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n',
+    });
+
+    const { ok, log, causes, out } = await compare(stack, ['--urls', join(folder, 'list.txt')]);
+    expect([ok, Object.keys(causes)], log).toEqual([
+      false,
+      ['words', 'script:stats.example', 'plugins', 'theme'],
+    ]);
+    expect(causes.words).toMatch(/^ {2}\/tide\/: marée, basse\n {2}Fix: /);
+    expect(causes.plugins).toContain('/ebb/: cookies\n');
+    expect(causes.theme).toContain('daily');
+    expect(log).toMatch(/each request acts: \/(go|download)/);
+    expect(await stack.wp.php('return get_option( "acting_count" );')).toBe(false);
+
+    await page.goto(pathToFileURL(out).href);
+    await expect(page.getByRole('heading', { name: /Words of the content/ })).toBeVisible();
+    await expect(page.locator('.pair').first().locator('img')).toHaveCount(2);
+    await page.screenshot({ path: info.outputPath('report.png'), fullPage: true });
+
+    const accept = `compare: { accept: ['theme', 'plugins', 'script', 'words /tide'] },`;
+    const fork = createFork({ 'offprint.config.ts': readFileSync('offprint.config.ts', 'utf8').replace('sitemap: [],', accept) }); // prettier-ignore
+    const accepted = await compare(stack, ['--urls', join(folder, 'list.txt')], {}, fork);
+    expect([accepted.ok, accepted.log]).toEqual([
+      true,
+      expect.stringContaining('Accepted in offprint.config.ts: words'),
+    ]);
+    await saveSettings(stack.wp, { redirect: false });
+    for (const name of ['acting', 'extras']) removePlugin(stack.wp, name);
+  });
+
+  test('compare samples, reads a sitemap, and stops unless it has one side of each', async () => {
+    const sampled = await compare(stack, ['--sample', '1']);
+    expect(sampled.log).toContain('A sample: 1 of 2 for Posts');
+    const folder = scratchFolder('urls');
+    writeFiles(folder, {
+      'index.xml': await (await fetch(`${stack.wp.url}/wp-sitemap.xml`)).text(),
+      'empty.xml': '<urlset/>',
+    });
+    expect((await compare(stack, ['--urls', join(folder, 'index.xml')])).causes.theme).toContain(
+      '/tide/',
+    );
+    for (const [args, env, reason] of [
+      [['--site', stack.wp.url], {}, 'is no Offprint site'],
+      [[], { WORDPRESS_URL: stack.site.url }, 'which is an Offprint site'],
+      [[], { OFFPRINT_SECRET: 'not-the-secret-of-this-site' }, 'Set OFFPRINT_SECRET'],
+      [['--urls', join(folder, 'empty.xml')], {}, 'has no URLs'],
+      [['--sample', 'all'], {}, 'takes a whole number'],
+    ] as const) {
+      expect(await compare(stack, [...args], env)).toMatchObject({
+        ok: false,
+        log: expect.stringContaining(reason),
+      });
+    }
+  });
+
+  test('the settings screen and the doctor list a plugin, which the owner turns on with no deployment', async ({
+    page,
+  }, info) => {
+    const before = await doctor();
+    expect(before).toMatch(/advice +Design .*Additional CSS, the widgets in/);
+    expect(before).toMatch(/advice +Plugins .*Banner \(scripts, markup/);
+    expect((await stack.get('/tide/')).html).not.toContain('Cookies?');
+
+    await logIn(page, stack.wp);
+    await page.goto(settingsUrl(stack.wp));
+    await page.getByRole('checkbox', { name: 'Banner' }).check();
+    await page.screenshot({ path: info.outputPath('settings.png'), fullPage: true });
+    await press(page, 'Save plugins');
+    await expect(page.getByRole('checkbox', { name: 'Banner' })).toBeChecked();
+    await stack.delivered();
+    for (const path of ['/tide/', '/nothing/']) {
+      await page.goto(stack.site.url + path);
+      await expect(page.locator('#banner')).toHaveText('Cookies? Yes');
+    }
+    expect(await doctor()).toMatch(/ok +Plugins/);
+
+    const query = `query ($plugins: [String!]) { route(uri: "/tide/", plugins: $plugins) { ... on OffprintEntryRoute { plugins { siteFooter } } } }`;
+    const gets = async (plugins: [] | null, signed: boolean) =>
+      JSON.stringify(
+        await askGraphql(stack.wp, { query, variables: { plugins } }, { signed }),
+      ).includes('Cookies?');
+    expect([await gets([], true), await gets([], false), await gets(null, true)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('that takes the right to publish scripts', async ({ page }) => {
+    addPlugin(stack.wp, 'no-scripts', `define( 'DISALLOW_UNFILTERED_HTML', true );`);
+    await saveSettings(stack.wp, { everywhere: '' });
+    await logIn(page, stack.wp);
+    await page.goto(settingsUrl(stack.wp));
+    const box = page.getByRole('checkbox', { name: 'Banner' });
+    await expect(box).toBeDisabled();
+    await box.evaluate((input: HTMLInputElement) => {
+      Object.assign(input, { disabled: false, checked: true });
+      HTMLFormElement.prototype.submit.call(input.form);
+    });
+    await expect(page.getByText('not allowed to put scripts')).toBeVisible();
+    expect(await stack.wp.php('return Offprint\\Settings::everywhere();')).toEqual([]);
+  });
+});

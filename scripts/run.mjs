@@ -64,7 +64,7 @@ function enterSite(name) {
 
 ${USAGE}`);
   // They send the engine's operations, which an upgrade changes. A build does the same.
-  if (name === 'doctor' || name === 'export') {
+  if (['doctor', 'compare', 'export'].includes(name)) {
     const stdio = ['ignore', 'ignore', 'inherit'];
     const { status } = spawnSync(process.execPath, [import.meta.filename, 'codegen'], { stdio });
     if (status !== 0) process.exit(1);

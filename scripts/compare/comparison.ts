@@ -63,19 +63,8 @@ export class Comparison {
   async at(listed: string): Promise<Loss[]> {
     let uri = listed;
     try {
-      let theirs = await this.sides.wordpress(uri);
-      const target = theirs.location && URL.parse(theirs.location, 'http://site');
-      // An analytics export may have lost the trailing slash.
-      if (
-        target &&
-        this.isOwn(theirs.location!) &&
-        isSameUri(this.address(theirs.location!, uri), uri)
-      ) {
-        uri =
-          pathOf(uri).replace(/\/?$/, target.pathname.endsWith('/') ? '/' : '') +
-          uri.slice(pathOf(uri).length);
-        theirs = await this.sides.wordpress(uri);
-      }
+      let theirs;
+      [uri, theirs] = await this.inOwnSpelling(listed);
       if (theirs.headers.has('x-offprint-acts')) return (this.acting.push(uri), []);
       return (await this.compare(uri, theirs)).map((found) => ({ ...found, uri }));
     } catch (error) {
@@ -85,7 +74,16 @@ export class Comparison {
 
   private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
 
-  private isOwn = (location: string): boolean => this.address(location, '/').startsWith('/');
+  /** An analytics export may have lost the trailing slash. */
+  private async inOwnSpelling(uri: string): Promise<[string, Answer]> {
+    const answer = await this.sides.wordpress(uri);
+    const isRespelt = answer.location && isSameUri(this.address(answer.location, uri), uri);
+    if (!isRespelt && answer.status !== 404) return [uri, answer];
+    const path = pathOf(uri);
+    const other = (path.endsWith('/') ? path.slice(0, -1) : `${path}/`) + uri.slice(path.length);
+    const again = other.startsWith('/') ? await this.sides.wordpress(other) : answer;
+    return again.status === 404 ? [uri, answer] : [other, again];
+  }
 
   private async compare(uri: string, theirs: Answer): Promise<Found[]> {
     const ours = await this.sides.site(uri);

@@ -133,8 +133,8 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     if (tagName === 'link' && rel === 'stylesheet') noteFile(href);
     if (tagName === 'script') noteScript(element);
     if (tagName === 'form') add(page.forms, formOf(element), place);
-    if (tagName === 'a' && /^[^#]/.test(href) && !NO_LINK.test(address(href)))
-      add(page.links, address(href), place);
+    const target = tagName === 'a' && /^[^#]/.test(href) && address(href);
+    if (target && target !== address(uri) && !NO_LINK.test(target)) add(page.links, target, place);
     const src = tagName === 'img' && (attribute(element, 'dataSrc') || attribute(element, 'src'));
     if (!src || src.startsWith('data:')) return;
     add(page.images, imageOf(address(src)), place);
@@ -146,6 +146,7 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     let place = outer;
     for (const child of parent.children) {
       if (child.type === 'comment' && child.value === `content-${sides.mark}`) place = 'content';
+      if (child.type === 'comment' && child.value === `/content-${sides.mark}`) place = 'theme';
       if (child.type === 'comment' && child.value === sides.mark) isInFooter = !isInFooter;
       const here = isInFooter ? 'footer' : place;
       if (child.type === 'text' && isRead)

@@ -20,13 +20,21 @@ export function forms() {
         ...['page', 'post', 'ajax', 'rest'].map((way) => ({ slug: `by-${way}`, title: way, content: `[form way=${way}]` })), // prettier-ignore
         { slug: 'by-files', title: 'Files', content: '[form way=page files=1]' },
         { slug: 'tide', title: 'Tide', content: 'Low tide', ...open },
-        { slug: 'secret', title: 'Secret', content: 'The hidden text', password: 'sesame', ...open },
+        {
+          slug: 'secret',
+          title: 'Secret',
+          content: 'The hidden text',
+          password: 'sesame',
+          ...open,
+        },
       ],
     }));
   });
 
   for (const way of ['page', 'post', 'ajax', 'rest', 'files']) {
-    test(`a form that is sent by ${way} arrives once, and answers in the theme`, async ({ page }) => {
+    test(`a form that is sent by ${way} arrives once, and answers in the theme`, async ({
+      page,
+    }) => {
       await stack.edit('delete_option( "forms_messages" );');
       await page.goto(at(`/by-${way}/`));
       await page.getByLabel('Text').fill('Hello');
@@ -68,7 +76,9 @@ export function forms() {
     expect(statuses).toEqual([...Array(10).fill(200), 429]);
   });
 
-  test("the theme's password form opens a post for one reader, who can then comment", async ({ page }) => {
+  test("the theme's password form opens a post for one reader, who can then comment", async ({
+    page,
+  }) => {
     await stack.wp.php('$GLOBALS["wpdb"]->query( "DELETE FROM wp_comments" );');
     await page.goto(at('/secret/'));
     await page.locator('[name=post_password]').fill('wrong');
@@ -124,7 +134,14 @@ export function forms() {
     const statuses = Object.entries(answers).map(([name, { status }]) => [name, status]);
     expect(Object.fromEntries(statuses)).toEqual({ login: 404, postpass: 404, onPage: 403, xmlrpc: 404, graphql: 403, users: 404, usersByQuery: 404, foreign: 403 }); // prettier-ignore
     // These URLs reach WordPress as a page's.
-    for (const path of ['/graphql?query={__typename}', '/graphql', '/?graphql', '/api/page/bare/wp-json/wp/v2/users', '/api/page/bare/wp-login.php']) { // prettier-ignore
+    for (const path of [
+      '/graphql?query={__typename}',
+      '/graphql',
+      '/?graphql',
+      '/api/page/bare/wp-json/wp/v2/users',
+      '/api/page/bare/wp-login.php',
+    ]) {
+      // prettier-ignore
       const { html } = await stack.get(path);
       expect(html, path).not.toMatch(/RootQuery|"errors"|avatar_urls|user_login/);
     }

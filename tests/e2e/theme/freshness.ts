@@ -17,8 +17,15 @@ const LIVE = `return array_map( array( Offprint\\Address::class, 'from_link' ), 
 ) );`;
 
 /** Less what WordPress leaves to chance. */
-const seen = ({ status, location, html }: { status: number; location: string | null; html: string }) =>
-  `${status} ${location}\n${html.replace(/\b[\da-f]{13}\b/g, '').replaceAll('><', '>\n<')}`;
+const seen = ({
+  status,
+  location,
+  html,
+}: {
+  status: number;
+  location: string | null;
+  html: string;
+}) => `${status} ${location}\n${html.replace(/\b[\da-f]{13}\b/g, '').replaceAll('><', '>\n<')}`;
 
 export function freshness() {
   const stack = withSmallSite(withThemeStack());
@@ -41,20 +48,29 @@ export function freshness() {
       }
       takePages(stack);
     };
-    const property = fc.asyncProperty(actions(Object.keys(ACTIONS) as ActionName[]), async (stream) => {
-      let done = 0;
-      for (const { name, numbers } of stream) {
-        const [, condition, php] = ACTIONS[name];
-        const code = `${SETUP} if ( ! ( ${condition} ) ) return false; ${php} return true;`;
-        if (!(await editAsAdmin(stack, code, { ...POOLS, numbers, word: `word${seed}${done}` }))) continue;
-        await check(`action ${++done}, "${name}"`);
-        if (process.env.MODEL_ACTIONS) console.log(done, name, JSON.stringify(counts));
-        if (done === LENGTH) return;
-      }
-    });
+    const property = fc.asyncProperty(
+      actions(Object.keys(ACTIONS) as ActionName[]),
+      async (stream) => {
+        let done = 0;
+        for (const { name, numbers } of stream) {
+          const [, condition, php] = ACTIONS[name];
+          const code = `${SETUP} if ( ! ( ${condition} ) ) return false; ${php} return true;`;
+          if (!(await editAsAdmin(stack, code, { ...POOLS, numbers, word: `word${seed}${done}` })))
+            continue;
+          await check(`action ${++done}, "${name}"`);
+          if (process.env.MODEL_ACTIONS) console.log(done, name, JSON.stringify(counts));
+          if (done === LENGTH) return;
+        }
+      },
+    );
     try {
       await check('no action');
-      await fc.assert(property, { seed, numRuns: 1, endOnFailure: true, includeErrorInReport: true });
+      await fc.assert(property, {
+        seed,
+        numRuns: 1,
+        endOnFailure: true,
+        includeErrorInReport: true,
+      });
     } finally {
       await cold.stop();
     }
@@ -64,8 +80,11 @@ export function freshness() {
   test.beforeAll(async () => {
     breakTies(stack.wp);
     for (const name of ['gate', 'shop', 'cached']) addFixture(stack.wp, name);
-    await stack.edit('Fixture\\Shop\\install(); Fixture\\Cached\\install(); flush_rewrite_rules( false );');
-    const content = '[phone] [hours] [currency] [stock] [shelves] [offer id=950] [price id=950] [tea]';
+    await stack.edit(
+      'Fixture\\Shop\\install(); Fixture\\Cached\\install(); flush_rewrite_rules( false );',
+    );
+    const content =
+      '[phone] [hours] [currency] [stock] [shelves] [offer id=950] [price id=950] [tea]';
     await stack.load({
       posts: [
         { id: 950, type: 'offer', slug: 'deal', content: 'A deal' },
@@ -76,17 +95,26 @@ export function freshness() {
 
   test('a correction renders again only the pages that show the post', async () => {
     const askedAfter = async (act: () => Promise<unknown>) => {
-      const asked = async () => (await stack.delivered(), await visitAll(stack, PATHS), takePages(stack));
+      const asked = async () => (
+        await stack.delivered(),
+        await visitAll(stack, PATHS),
+        takePages(stack)
+      );
       await expect.poll(asked, { intervals: [0], timeout: 120_000 }).toEqual([]);
       await act();
       return [...new Set(await asked())].filter((path) => /^\/\w+\/$/.test(path)).sort();
     };
-    const correct = () => editAsAdmin(stack, `$set( 'about', array( 'post_content' => 'Corrected' ) );`);
+    const correct = () =>
+      editAsAdmin(stack, `$set( 'about', array( 'post_content' => 'Corrected' ) );`);
     expect(await askedAfter(correct)).toEqual(['/about/']);
   });
 
   test("a page follows the block theme's template and its parts", async () => {
-    for (const [type, slug] of [['wp_template_part', 'footer'], ['wp_template', 'single']]) { // prettier-ignore
+    for (const [type, slug] of [
+      ['wp_template_part', 'footer'],
+      ['wp_template', 'single'],
+    ]) {
+      // prettier-ignore
       await stack.get('/alpha/');
       const id = await editAsAdmin(
         stack,

@@ -22,14 +22,20 @@ export function layout() {
   const stack = withThemeStack({ preset: 'demo' });
 
   for (const [theme, toggle] of Object.entries(THEMES)) {
-    test(`${theme} keeps its layout, and its menu opens on a phone, in React's pages too`, async ({ page }, info) => {
-      test.skip(!existsSync(join(stack.wp.dataDir, 'wp-content/themes', theme)), `${theme} is not installed`);
+    test(`${theme} keeps its layout, and its menu opens on a phone, in React's pages too`, async ({
+      page,
+    }, info) => {
+      test.skip(
+        !existsSync(join(stack.wp.dataDir, 'wp-content/themes', theme)),
+        `${theme} is not installed`,
+      );
       await stack.edit('wp_clean_themes_cache(); switch_theme( $input );', theme);
       await stack.edit(`$menu = wp_get_nav_menus()[0]->term_id;
         set_theme_mod( 'nav_menu_locations', array_map( fn() => $menu, get_registered_nav_menus() ) );`);
       const hosts = new Set<string>();
       page.on('request', (request) => {
-        if (page.url().startsWith(stack.site.url) && !request.isNavigationRequest()) hosts.add(new URL(request.url()).origin);
+        if (page.url().startsWith(stack.site.url) && !request.isNavigationRequest())
+          hosts.add(new URL(request.url()).origin);
       });
       for (const width of WIDTHS) {
         await page.setViewportSize({ width, height: 800 });

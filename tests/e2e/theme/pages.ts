@@ -45,7 +45,13 @@ export function pages() {
     const toPublic = (text: string | null) => text?.replaceAll(encodeURIComponent(host), encodeURIComponent(new URL(stack.site.url).host)).replaceAll(host, new URL(stack.site.url).host); // prettier-ignore
     for (const path of [
       ...['/', '/tide/', '/tide', `/?p=${ids.tide}`, '/%e6%bd%ae/', '/category/news/', '/page/9/'],
-      ...['/api/docs/', '/nothing/', '/?s=tide', '/category/news/?order=asc', '/category/news?paged=1'],
+      ...[
+        '/api/docs/',
+        '/nothing/',
+        '/?s=tide',
+        '/category/news/?order=asc',
+        '/category/news?paged=1',
+      ],
     ]) {
       const [ours, theirs] = [await stack.get(path), await visitWordPress(stack.wp, path)];
       expect([ours.status, ours.location && stack.site.url + ours.location], path).toEqual([theirs.status, toPublic(theirs.location) ?? null]); // prettier-ignore
@@ -78,7 +84,9 @@ export function pages() {
     test(`a plugin that filters ${name} is obeyed, and the page follows its edits`, async () => {
       addPlugin(stack.wp, 'filter', php);
       await update('tide', { post_content: 'Low tide one' });
-      expect((await stack.get('/tide/')).html).toMatch(/^<!doctype[^]*Marée basse one[^]*<\/html>\s*$/);
+      expect((await stack.get('/tide/')).html).toMatch(
+        /^<!doctype[^]*Marée basse one[^]*<\/html>\s*$/,
+      );
       await update('tide', { post_content: 'Low tide two' });
       expect((await stack.get('/tide/')).html).toContain('Marée basse two');
       removePlugin(stack.wp, 'filter');
@@ -99,7 +107,17 @@ export function pages() {
     }
   });
 
-  for (const [way, status] of Object.entries({ exit: 404, die: 404, missing: 404, flush: 404, login: 302, notice: 200, filter: 200, head: 404 })) { // prettier-ignore
+  for (const [way, status] of Object.entries({
+    exit: 404,
+    die: 404,
+    missing: 404,
+    flush: 404,
+    login: 302,
+    notice: 200,
+    filter: 200,
+    head: 404,
+  })) {
+    // prettier-ignore
     test(`a page that is closed by "${way}" closes, stays so in an outage, and opens`, async () => {
       const isOpen = async () => (await stack.get('/members/')).html.includes('For members');
       expect(await isOpen()).toBe(true);
@@ -123,9 +141,14 @@ export function pages() {
     expect([open.status, open.url]).toEqual([200, `${stack.site.url}/tide/`]);
   });
 
-  test('in an outage a page keeps its styles, script and font, and a withdrawn one is gone', async ({ page }) => {
+  test('in an outage a page keeps its styles, script and font, and a withdrawn one is gone', async ({
+    page,
+  }) => {
     const font = '/wp-content/themes/plain/plain.woff2';
-    await Promise.all([page.waitForResponse(/plain\.woff2/), page.goto(`${stack.site.url}/api/docs/`)]);
+    await Promise.all([
+      page.waitForResponse(/plain\.woff2/),
+      page.goto(`${stack.site.url}/api/docs/`),
+    ]);
     await stack.get('/gone/');
     await stack.proxy.stop();
     try {

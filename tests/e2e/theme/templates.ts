@@ -28,7 +28,9 @@ export function templates() {
     }));
   });
 
-  test("a template stands in a block theme's header and footer, whose menu opens", async ({ page }, info) => {
+  test("a template stands in a block theme's header and footer, whose menu opens", async ({
+    page,
+  }, info) => {
     const errors: string[] = [];
     page.on('pageerror', ({ message }) => errors.push(message));
     await page.setViewportSize({ width: 390, height: 700 });
@@ -46,7 +48,9 @@ export function templates() {
     test.beforeAll(() => switchToPlain(stack));
 
     for (const path of ['/mine/', '/by-hand']) {
-      test(`${path} has the theme's look and script, and the developer's classes`, async ({ page }) => {
+      test(`${path} has the theme's look and script, and the developer's classes`, async ({
+        page,
+      }) => {
         const errors: string[] = [];
         page.on('pageerror', ({ message }) => errors.push(message));
         await page.goto(at(path));
@@ -89,11 +93,16 @@ export function templates() {
       await stack.proxy.stop();
       await stack.site.purge('all');
       const { status, markup } = await stack.get('/mine/').finally(() => stack.proxy.start());
-      expect([status, markup], stack.site.log).toEqual([200, expect.stringMatching(/class="top"[^]*In React/)]);
+      expect([status, markup], stack.site.log).toEqual([
+        200,
+        expect.stringMatching(/class="top"[^]*In React/),
+      ]);
     });
 
     test('it does without a frame that links to a page which was withdrawn meanwhile', async () => {
-      const { posts } = await stack.load({ posts: [{ slug: 'gone', title: 'Soon gone', type: 'page' }] });
+      const { posts } = await stack.load({
+        posts: [{ slug: 'gone', title: 'Soon gone', type: 'page' }],
+      });
       expect((await stack.get('/by-hand')).html).toContain('Soon gone');
       await stack.proxy.stop();
       await stack.edit('wp_trash_post( $input );', posts.gone);
@@ -103,8 +112,12 @@ export function templates() {
     });
 
     for (const javaScriptEnabled of [true, false]) {
-      test(`its comment form works ${javaScriptEnabled ? 'with' : 'without'} JavaScript`, async ({ browser }) => {
-        await stack.edit('foreach ( get_comments() as $comment ) wp_delete_comment( $comment, true );');
+      test(`its comment form works ${javaScriptEnabled ? 'with' : 'without'} JavaScript`, async ({
+        browser,
+      }) => {
+        await stack.edit(
+          'foreach ( get_comments() as $comment ) wp_delete_comment( $comment, true );',
+        );
         const page = await browser.newPage({ javaScriptEnabled });
         await page.goto(at('/mine/'));
         if (javaScriptEnabled) await expectHydrated(page);
@@ -117,7 +130,9 @@ export function templates() {
       });
     }
 
-    test("a plugin's script that both the frame and the content have runs once", async ({ page }) => {
+    test("a plugin's script that both the frame and the content have runs once", async ({
+      page,
+    }) => {
       await installFixture(stack, 'tabs');
       await update('mine', { post_content: '[tabs][/tabs]' });
       await page.goto(at('/mine/'));
@@ -134,7 +149,9 @@ export function templates() {
       await page.keyboard.press('Enter');
       await expect(page.locator('main').getByText('The hidden text')).toBeVisible();
       await logIn(page, stack.wp);
-      await page.goto(`${stack.wp.adminUrl}admin-post.php?action=offprint_preview&post=${ids.mine}`);
+      await page.goto(
+        `${stack.wp.adminUrl}admin-post.php?action=offprint_preview&post=${ids.mine}`,
+      );
       await expect(page.locator('main h1')).toHaveText('In React: Mine');
       await expect(page.getByRole('link', { name: 'Leave preview' })).toBeVisible();
     });

@@ -78,14 +78,14 @@ test.describe('with a classic theme', () => {
       'list.txt': 'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n',
     });
 
-    const { ok, log, causes, out } = await compare(stack, ['--urls', join(folder, 'list.txt')]);
+    const { ok, log, causes, out, report } = await compare(stack, ['--urls', join(folder, 'list.txt')]);
     expect([ok, Object.keys(causes)], log).toEqual([
       false,
       ['words', 'script:stats.example', 'plugins', 'theme'],
     ]);
     expect(causes.words).toMatch(/^ {2}\/tide\/: marée, basse\n {2}Fix: /);
     expect(causes.plugins).toContain('/ebb/: cookies\n');
-    expect(causes.theme).toContain('daily');
+    expect(report()).toContain('daily');
     expect(log).toMatch(/each request acts: \/(go|download)/);
     expect(await stack.wp.php('return get_option( "acting_count" );')).toBe(false);
 

@@ -15,6 +15,10 @@ final class DesignNotices {
 	}
 
 	public static function on_widgets_screen(): void {
+		// The Customizer fires that screen's hook too.
+		if ( is_customize_preview() ) {
+			return;
+		}
 		$message = self::message( 'widgets' );
 		if ( wp_use_widgets_block_editor() ) {
 			self::enqueue( 'widgets', 'wp-notices' );

@@ -1,13 +1,14 @@
 // next.config.ts imports this file, so it cannot use `@/`.
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { ConfigError } from '../config/config-error';
 import { singleton, warn } from '../config/process';
 import { filesIn } from './site-files';
 
 const FOLDER = 'components/templates';
 
 /** The line that marks a template as one that came with Offprint, and has the fingerprint of the rest. */
-const MARK = /^.*@offprint-default (\w+).*\n/m;
+const MARK = /^.*@offprint-default (\w+).*$/m;
 
 /** Blind to formatting, as far as white space goes. */
 export const fingerprintOf = (code: string): string =>
@@ -31,6 +32,22 @@ export function findOwnTemplates(): string[] {
     if (marked && marked !== fingerprintOf(code)) warnOnce(file);
     return marked ? [] : file.replace(/\.tsx$/, '');
   });
+}
+
+/** An upgrade leaves a site's own files alone, and older ones would show the default design in silence. */
+export function checkThemeFiles(): void {
+  const layout = 'app/layout.tsx';
+  const missing = [
+    ...(filesIn('app/api/page/[...uri]').length > 0 ? [] : ['app/api/page']),
+    ...(existsSync(layout) && !readFileSync(layout, 'utf8').includes('ThemeDocument')
+      ? [layout]
+      : []),
+  ];
+  // A server may be deployed with its build alone.
+  if (missing.length === 0 || !existsSync('app')) return;
+  throw new ConfigError(
+    `design: 'wordpress' needs this release's ${missing.join(' and ')}. See docs/upgrading.md.`,
+  );
 }
 
 /** `withOffprint` lists them as the site is built. In development, files come and go. */

@@ -15,7 +15,7 @@ const METADATA_FILE = /(?:^|\/)sitemap\.[jt]s$/;
 
 /** Offprint's own routes, and Next.js's private folders. */
 const NOT_THEIRS =
-  /^(?:\[\[\.\.\.uri\]\]|~[^/]*|wp-content\/uploads|api\/(?:answer|feed|file|health|icon|page|preview|query-variables|revalidate|search|sitemap|social-image|wordpress))\/|(?:^|\/)_[^/]*\//;
+  /^(?:\[\[\.\.\.uri\]\]|~[^/]*|wp-content\/uploads|api\/(?:answer|feed|file|health|icon|page\/\[\.\.\.uri\]|preview|query-variables|revalidate|search|sitemap|social-image|wordpress))\/|(?:^|\/)_[^/]*\//;
 
 /** The files below a folder, relative to it and in order. A missing folder has none. */
 export function filesIn(folder: string): string[] {

@@ -11,7 +11,7 @@ import { checkNextInternals } from '../next/check';
 import { addCompileHints } from '../next/compile-hints';
 import { maxBodyBytes } from '../routing/limits';
 import { findOwnPagePattern } from '../routing/own-routes';
-import { findOwnTemplates } from '../routing/own-templates';
+import { checkThemeFiles, findOwnTemplates } from '../routing/own-templates';
 import { fileRewrites, relayRewrites, tooLargeRewrite } from '../routing/paths';
 import { seoRewritesExcept } from '../routing/rewrites';
 import { findOwnPatterns, findOwnRoutes, patternOf } from '../routing/site-files';
@@ -136,6 +136,7 @@ export function withOffprint(
       toBytes(own.experimental?.serverActions?.bodySizeLimit) > maxBodyBytes();
     const notOwn = exceptOwnRoutes(rewrites.afterFiles);
     const theme = choices.design === 'wordpress' ? themeRewrites(notOwn) : undefined;
+    if (theme) checkThemeFiles();
     const beforeFiles = [
       ...rewrites.beforeFiles,
       ...relayRewrites(choices.passThrough, notOwn),

@@ -34,18 +34,18 @@ final class OwnScriptsTest extends PluginTestCase {
 	public function stored() {
 		$script = '<script>window.stolen = true;</script>';
 		return array(
-			'beside it'                   => array( "[inline way=json]$script" ),
-			'enclosed'                    => array( "[inline way=enclosed]{$script}[/inline]" ),
-			'enclosed, like its own'      => array( '[inline way=enclosed]' . self::CLONE . '[/inline]' ),
+			'beside it'                    => array( "[inline way=json]$script" ),
+			'enclosed'                     => array( "[inline way=enclosed]{$script}[/inline]" ),
+			'enclosed, like its own'       => array( '[inline way=enclosed]' . self::CLONE . '[/inline]' ),
 			'an inner block, like its own' => array( '<!-- wp:inline/box --><!-- wp:html -->' . self::CLONE . '<!-- /wp:html --><!-- /wp:inline/box -->' ),
-			'a field, like its own'       => array( '[inline way=field]', self::CLONE ),
-			'an encoded field'            => array( '[inline way=encoded]', base64_encode( $script ) ), // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions
-			'an encoded source'           => array( '[inline way=encoded]', base64_encode( '<script src="https://stolen.example/a.js"></script>' ) ), // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.WP.EnqueuedResources
-			'code in its tags'            => array( '[inline way=code]', 'stolen()' ),
-			'code that ends its string'   => array( '[inline way=string]', '");stolen();("' ),
-			'code beside its JSON'        => array( '[inline way=raw]', '{"a":1});stolen({"a":1}' ),
-			'markup in its string'        => array( '[inline way=string]', '<img src=x onerror=stolen()>' ),
-			'markup in its JSON'          => array( '[inline way=json]', "<b>Hi</b>$script<img src=x onerror=stolen()>" ),
+			'a field, like its own'        => array( '[inline way=field]', self::CLONE ),
+			'an encoded field'             => array( '[inline way=encoded]', base64_encode( $script ) ), // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions
+			'an encoded source'            => array( '[inline way=encoded]', base64_encode( '<script src="https://stolen.example/a.js"></script>' ) ), // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.WP.EnqueuedResources
+			'code in its tags'             => array( '[inline way=code]', 'stolen()' ),
+			'code that ends its string'    => array( '[inline way=string]', '");stolen();("' ),
+			'code beside its JSON'         => array( '[inline way=raw]', '{"a":1});stolen({"a":1}' ),
+			'markup in its string'         => array( '[inline way=string]', '<img src=x onerror=stolen()>' ),
+			'markup in its JSON'           => array( '[inline way=json]', "<b>Hi</b>$script<img src=x onerror=stolen()>" ),
 		);
 	}
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, test, vi } from 'vitest';
-import { askNext } from '@/lib/server/ask';
+import { askNext } from '@/lib/cache/ask';
 
 test('under a custom server, the site asks itself at SITE_URL', async () => {
   const server = createServer(({ url }, response) => response.end(`Asked for ${url}`));

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { compareLayout, WIDTHS } from '../support/layout';
 import { LONG_READ } from '../support/reader';
+import { addPlugin } from '../support/wordpress';
 import { withThemeStack } from './site';
 
 /** Each with the button that opens its menu on a phone. All but the first come from LOCAL_WP_CORE. */
@@ -20,6 +21,12 @@ const KINDS = { post: LONG_READ, page: '/about/', archive: '/category/harbour/',
 
 export function layout() {
   const stack = withThemeStack({ preset: 'demo' });
+
+  // Kadence picks related posts at random, so that no two of WordPress's own answers agree.
+  test.beforeAll(
+    () =>
+    addPlugin(stack.wp, 'no-chance', `add_filter( 'posts_orderby', fn( $order ) => str_replace( 'RAND()', 'ID', $order ) );`), // prettier-ignore
+  );
 
   for (const [theme, toggle] of Object.entries(THEMES)) {
     test(`${theme} keeps its layout, and its menu opens on a phone, in React's pages too`, async ({

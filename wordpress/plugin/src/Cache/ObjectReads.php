@@ -37,10 +37,10 @@ final class ObjectReads {
 
 	/** @return array<string, callable> */
 	public static function hooks(): array {
-		$link  = static fn( Shown $shown, $value, $post = null ) => $shown->link_to( $post ? get_post( $post ) : null );
-		$user  = static fn( Shown $shown, $value, $id ) => $shown->add( Tags::user( (int) $id ) );
+		$link      = static fn( Shown $shown, $value, $post = null ) => $shown->link_to( $post ? get_post( $post ) : null );
+		$user      = static fn( Shown $shown, $value, $id ) => $shown->add( Tags::user( (int) $id ) );
 		$neighbour = static fn( Shown $shown, $where, $in_term, $excluded, $taxonomy, WP_Post $post ) => $shown->add( Tags::neighbours_of( $post->ID ), ...( $in_term || $excluded ? array( Tags::type_list( $post->post_type ), Tags::filtered_list( $post->post_type ) ) : array() ) );
-		$notes = array(
+		$notes     = array(
 			'posts_pre_query'             => static fn( Shown $shown, $posts, WP_Query $query ) => self::note_query( $shown, $query ),
 			'get_pages'                   => static fn( Shown $shown, $pages ) => array_map( static fn( $page ) => $link( $shown, null, $page ), (array) $pages ),
 			'get_the_excerpt'             => static fn( Shown $shown, $text, $post = null ) => $post instanceof WP_Post ? $shown->post( $post ) : null,
@@ -66,17 +66,17 @@ final class ObjectReads {
 			'get_calendar'                => static fn( Shown $shown, $html, $args = array() ) => $shown->add( Tags::type_list( (string) ( $args['post_type'] ?? 'post' ) ) ),
 			'render_block_data'           => static fn( Shown $shown, $block ) => self::note_block( $shown, (array) $block ),
 		);
-		$hooks = array_map( static fn( \Closure $note ): \Closure => static fn( ...$args ) => self::counts() && self::noting( $note, $args ), $notes );
+		$hooks     = array_map( static fn( \Closure $note ): \Closure => static fn( ...$args ) => self::counts() && self::noting( $note, $args ), $notes );
 		return $hooks + array(
-			'get_post_metadata'           => static fn( $value, $id, $key ) => self::note_meta( 'post', (int) $id, (string) $key ),
-			'get_user_metadata'           => static fn( $value, $id, $key ) => self::note_meta( 'user', (int) $id, (string) $key ),
+			'get_post_metadata'    => static fn( $value, $id, $key ) => self::note_meta( 'post', (int) $id, (string) $key ),
+			'get_user_metadata'    => static fn( $value, $id, $key ) => self::note_meta( 'user', (int) $id, (string) $key ),
 			// WordPress itself asks only to fill its cache.
-			'get_object_terms'            => static fn( $terms, $ids ) => ! self::$is_noting && 0 === strpos( Caller::foreign()['api'] ?? '', 'wp_get_' ) && self::noting( $notes['get_the_terms'], array( $terms, $ids ) ),
-			'get_pages_query_args'        => static function (): void {
+			'get_object_terms'     => static fn( $terms, $ids ) => ! self::$is_noting && 0 === strpos( Caller::foreign()['api'] ?? '', 'wp_get_' ) && self::noting( $notes['get_the_terms'], array( $terms, $ids ) ),
+			'get_pages_query_args' => static function (): void {
 				self::$in_page_list = self::counts() && 'get_pages' !== ( Caller::foreign()['api'] ?? '' );
 			},
 			// A drop-in that hides get_post() leaves only the wide tags.
-			'pre_do_shortcode_tag'        => static fn() => CacheSpy::hears() || Watcher::shown()->add( Tags::ANY_POST, Tags::ANY_TERM, Tags::ANY_USER ),
+			'pre_do_shortcode_tag' => static fn() => CacheSpy::hears() || Watcher::shown()->add( Tags::ANY_POST, Tags::ANY_TERM, Tags::ANY_USER ),
 		);
 	}
 

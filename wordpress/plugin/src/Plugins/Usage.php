@@ -140,7 +140,7 @@ final class Usage {
 		$this->owners[ $owner ]  = true;
 		$this->filters[ $owner ] = true;
 		$this->blocks            = null;
-		$is_replaced            = '' === trim( $before ) || false === strpos( $after, substr( trim( $before ), 0, 200 ) );
+		$is_replaced             = '' === trim( $before ) || false === strpos( $after, substr( trim( $before ), 0, 200 ) );
 		if ( $is_replaced && 1 === preg_match( self::LAYOUT, $after ) && $count( $after ) > 2 * $count( $before ) ) {
 			$this->layout = 'canvas';
 		}

@@ -47,8 +47,8 @@ final class Reading {
 	}
 
 	private static function finish( Output $output, int $max_tags ): void {
-		$body  = $output->finish();
-		$halt  = Halt::from_response( $body );
+		$body = $output->finish();
+		$halt = Halt::from_response( $body );
 		DryRun::undo( $halt );
 		$halt->acts && Envelope::header( 'X-Offprint-Acts', '1' );
 		$shown = new Shown();

@@ -34,8 +34,12 @@ final class DryRun {
 		self::keep();
 		$notes = array(
 			'query'           => array( self::class, 'before_query' ),
-			'nocache_headers' => static fn() => self::$forbids_caching = self::$forbids_caching || null !== Caller::foreign(),
-			'wp_redirect'     => static fn() => self::$is_wordpress = null === Caller::foreign(),
+			'nocache_headers' => static function (): void {
+				self::$forbids_caching = self::$forbids_caching || null !== Caller::foreign();
+			},
+			'wp_redirect'     => static function (): void {
+				self::$is_wordpress = null === Caller::foreign();
+			},
 		);
 
 		self::$unhook = Hooks::add( array_map( array( Hooks::class, 'listener' ), $notes ), PHP_INT_MAX - 1 );

@@ -15,7 +15,7 @@ final class Entry {
 	/** @return array<string, mixed> */
 	public static function describe( WP_Post $post, Shown $shown ): array {
 		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- A filter of the byline looks for its post in the loop.
-		$before                                         = array( $GLOBALS['post'] ?? null, $GLOBALS['authordata'] ?? null );
+		$before = array( $GLOBALS['post'] ?? null, $GLOBALS['authordata'] ?? null );
 		list( $GLOBALS['post'], $GLOBALS['authordata'] ) = array( $post, get_userdata( (int) $post->post_author ) );
 		try {
 			return self::fields( $post, $shown );

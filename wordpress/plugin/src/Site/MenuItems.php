@@ -65,7 +65,9 @@ final class MenuItems {
 			} elseif ( in_array( $block['blockName'], array( 'core/buttons', 'core/social-links' ), true ) ) {
 				foreach ( $block['innerBlocks'] as $at => $inner ) {
 					$item = self::of_button( $inner, ! empty( $attrs['openInNewTab'] ) );
-					array_push( $items, ...( self::leads_somewhere( $item['url'] ) ? array( self::item( "$id/$at", $parent, $item['label'], $item, $item['opensNewTab'] ) ) : array() ) );
+					if ( self::leads_somewhere( $item['url'] ) ) {
+						$items[] = self::item( "$id/$at", $parent, $item['label'], $item, $item['opensNewTab'] );
+					}
 				}
 			}
 		}

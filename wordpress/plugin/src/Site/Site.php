@@ -25,11 +25,11 @@ final class Site {
 	public static function describe( array $plugins = array() ): array {
 		$shown = new Shown();
 		$shown->add( Tags::MENUS );
-		$site = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
+		$site            = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
 		$site['plugins'] = array() === $plugins ? null : Watcher::during( $shown, static fn(): ?array => Everywhere::assets( $plugins ), Watcher::GATE );
 		return array(
-			'cacheTags'      => $shown->tags( self::MAX_TAGS ),
-			'queryVariables' => self::query_variables(),
+			'cacheTags'       => $shown->tags( self::MAX_TAGS ),
+			'queryVariables'  => self::query_variables(),
 			'queryParameters' => Signature::proves_origin() ? Parameters::read_by_plugins() : null,
 		) + $site;
 	}

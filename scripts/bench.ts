@@ -14,6 +14,7 @@ import { junk } from './bench/sections/junk';
 import { long } from './bench/sections/long';
 import { mixed } from './bench/sections/mixed';
 import { scale } from './bench/sections/scale';
+import { theme } from './bench/sections/theme';
 import { runCommand } from './support/lifetime';
 import { progress } from './support/report';
 
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, (rig: Rig) => Promise<Figure[]>> = {
   junk,
   browser,
   mixed,
+  theme,
 };
 const NAMES = Object.keys(SECTIONS);
 const RESULTS = `${BENCH_DIR}/results.json`;

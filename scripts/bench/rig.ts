@@ -60,6 +60,14 @@ export class Rig {
     return { url, server, wp, purge };
   }
 
+  /** The same with design: 'wordpress', which takes a build of its own. */
+  async themeSite(size: number): Promise<Running> {
+    const { app } = await this.pair(size);
+    await build({ env: { ...app.env, OFFPRINT_DESIGN: 'wordpress' } });
+    this.isBuilt = true;
+    return this.site(size).finally(() => (this.isBuilt = false));
+  }
+
   /** One more server for the same WordPress, which gets no webhooks. Returns its address. */
   async instance(size: number, env: NextApp['env']): Promise<string> {
     const [{ app }, port] = [await this.pair(size), await requireFreePort()];

@@ -52,6 +52,22 @@ test('a description, noindex and structured data stay, with no SEO plugin', asyn
   expect((await stack.get('/guest/')).html).toContain('"@type":"Article"');
 });
 
+test('structured data in the content stays, as data', async () => {
+  const data = { '@type': 'FAQPage', url: `${stack.wp.url}/faq/`, name: '</script><b>' };
+  const json = JSON.stringify(data).replaceAll('/', '\\/');
+  const content = `<!-- wp:html --><script type="application/ld+json">${json}</script><!-- /wp:html -->`;
+  await stack.load({
+    posts: [
+      { slug: 'faq', title: 'FAQ', content },
+      { slug: 'locked-faq', title: 'Locked', content, password: 'sesame' },
+    ],
+  });
+  const found = /<script type="application\/ld\+json">(\{"@type":"FAQPage".*?)<\/script>/;
+  const printed = found.exec((await stack.get('/faq/')).html)?.[1];
+  expect(JSON.parse(printed ?? 'null')).toEqual({ ...data, url: `${stack.site.url}/faq/` });
+  expect((await stack.get('/locked-faq/')).html).not.toContain('FAQPage');
+});
+
 test("they stay when a header builder empties wp_head, and so do a plugin's styles", async () => {
   await switchToPlain(stack);
   await installFixture(stack, 'tabs');

@@ -26,11 +26,11 @@ let out: string;
 let site: string;
 let posts: Record<string, number>;
 
-function startExport() {
+function startExport(more = {}) {
   const options = ['--out', out, '--fallback', '--image-hosts', new URL(formulas.url).host];
   const args = ['--import', GUARD, 'scripts/run.mjs', 'export', 'static', ...options];
   const settings = { WORDPRESS_URL: proxy.url, SITE_URL: site, OFFPRINT_SECRET: SECRET };
-  const child = spawn(process.execPath, args, { env: { ...process.env, ...settings } });
+  const child = spawn(process.execPath, args, { env: { ...process.env, ...settings, ...more } });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
   return { child, ended: once(child, 'close').then(([code]) => ({ code, log })) };
@@ -105,8 +105,9 @@ test('an interrupted export resumes, without what was withdrawn meanwhile', asyn
 
   await wp.php('wp_update_post( $input );', { ID: posts.withdrawn, post_status: 'private' });
   proxy.fault = webServer;
-  const { code, log } = await startExport().ended;
+  const { code, log } = await startExport({ OFFPRINT_DESIGN: 'wordpress' }).ended;
   expect(code, log).toBe(0);
+  expect(log).toContain("not the theme's");
   expect(log).not.toMatch(/lead nowhere|these hosts/);
   const asked = proxy.takeRoutes();
   expect(asked).not.toContain('/unlinked');

@@ -2,6 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { acting } from './acting';
 import { compare } from './support/compare';
+import { development } from './theme/development';
 import { forms } from './theme/forms';
 import { freshness } from './theme/freshness';
 import { layout } from './theme/layout';
@@ -13,6 +14,7 @@ test.describe('pages', pages);
 test.describe('forms', forms);
 test.describe('addresses that act', () => acting(withThemeStack()));
 test.describe('templates', templates);
+test.describe('in development', development);
 test.describe('freshness', freshness);
 test.describe('layout', layout);
 

@@ -8,8 +8,8 @@ import { type Load, load } from '../load';
 import { pageAt } from '../requests';
 import type { Rig } from '../rig';
 
-const ROUNDS = { warmUp: 1, rounds: 5 };
-const UNIT = 'requests a second';
+export const ROUNDS = { warmUp: 1, rounds: 5 };
+export const UNIT = 'requests a second';
 
 async function withRedis(rig: Rig): Promise<string | undefined> {
   const program = await prepareRedis();

@@ -66,10 +66,11 @@ function subjectOf(route: Page, site: Site): Thing[] {
 /** An SEO plugin's JSON-LD, where it describes the whole page. Otherwise the site's own is added. */
 export function structuredDataFor(route: Page, site: Site): unknown[] {
   const printed = route.seo.plugin?.structuredData ?? [];
-  if (printed.some((data) => '@graph' in Object(data))) return printed;
+  const all = [...printed, ...(route.seo.contentData ?? [])];
+  if (printed.some((data) => '@graph' in Object(data))) return all;
   const breadcrumbs = route.isFrontPage ? [] : [breadcrumbList(route, site)];
   const graph = [website(site), ...subjectOf(route, site), ...breadcrumbs];
-  return [{ '@context': 'https://schema.org', '@graph': graph }, ...printed];
+  return [{ '@context': 'https://schema.org', '@graph': graph }, ...all];
 }
 
 /** With no `<` in it, no text can end the script or open a comment. */

@@ -10,6 +10,8 @@ export interface Seo {
   plugin?: PluginHead;
   /** The other `meta` and `link` tags that plugins print. */
   tags?: HeadTag[];
+  /** The JSON-LD that stands in a post's content, as an FAQ block's does. */
+  contentData?: unknown[];
   siteFeed?: string;
   archiveFeed?: string;
 }
@@ -17,9 +19,11 @@ export interface Seo {
 export function toSeo(
   { seo }: EntrySeoFragment | ArchiveSeoFragment,
   context: ContentContext,
+  content = '',
 ): Seo {
   if (!seo) return {};
   return {
+    contentData: content.includes('ld+json') ? readHead(content, context)?.structuredData : undefined,
     plugin: seo.head ? readHead(seo.head, context) : undefined,
     tags: seo.tags ? toHeadTags(seo.tags, context) : undefined,
     siteFeed: absoluteUrl(seo.siteFeedUrl, context),

@@ -2,7 +2,7 @@
 import { print } from 'graphql';
 import { RouteDocument } from '@/graphql/generated/graphql';
 import { getConfig } from '../../../lib/config';
-import { adoptChoices } from '../../../lib/config/choices';
+import { adoptChoices, usesTheme } from '../../../lib/config/choices';
 import { UPLOADS_PATH } from '../../../lib/content/links';
 import config from '@/offprint.config';
 import { SetupError } from '../../../wordpress/local/errors';
@@ -45,6 +45,11 @@ export async function exportStatic(args: string[]): Promise<void> {
   const settings = readSettings(args, process.env.SITE_URL);
   const { basePath, origin } = settings;
   adoptChoices(config);
+  if (usesTheme()) {
+    console.warn("A static export has the site's own design, not the theme's.");
+    process.env.OFFPRINT_DESIGN = 'offprint';
+    adoptChoices(config);
+  }
   process.env.SITE_URL = origin ?? '';
   const folder = await openFolder(settings.out, 'static', sourceName());
   await connectWordPress();

@@ -21,6 +21,7 @@ final class OwnScriptsTest extends PluginTestCase {
 	 *           ["heredoc", "init_7(\"https:"]
 	 *           ["format", "draw(7, \"a b\")"]
 	 *           ["outside", "https://charts.example/embed.js"]
+	 *           ["account", "https://charts.example/account.js?id=7"]
 	 */
 	public function test_a_plugins_own_script_runs_with_its_values( $way, $expected ) {
 		$this->assertStringContainsString( $expected, $this->scripts_of( "[inline way=$way]" ) );
@@ -45,12 +46,41 @@ final class OwnScriptsTest extends PluginTestCase {
 			'code that ends its string'    => array( '[inline way=string]', '");stolen();("' ),
 			'code beside its JSON'         => array( '[inline way=raw]', '{"a":1});stolen({"a":1}' ),
 			'markup in its string'         => array( '[inline way=string]', '<img src=x onerror=stolen()>' ),
+			'markup in single quotes'      => array( '[inline way=single]', '<img src=x onerror=stolen()>' ),
+			'escaped markup'               => array( '[inline way=single]', '\u003cimg src=x onerror=stolen()>' ),
+			'another file of its host'     => array( '[inline way=encoded]', base64_encode( '<script src="https://charts.example/account.js/../stolen.js"></script>' ) ), // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.WP.EnqueuedResources
 			'markup in its JSON'           => array( '[inline way=json]', "<b>Hi</b>$script<img src=x onerror=stolen()>" ),
 		);
 	}
 
-	public function test_the_rest_of_such_markup_stays() {
-		$this->assertStringContainsString( '"field":"<b>Hi<\/b>"', $this->scripts_of( '[inline way=json]', '<b>Hi</b><script>stolen()</script>' ) );
+	/**
+	 * @testWith ["<b>Hi</b><script>stolen()</script>", "<b>Hi<\\/b>\""]
+	 *           ["<img title=\">\" src=x onerror=stolen()>", "<img>"]
+	 *           ["<img src=x onerror=\"stolen()", "&lt;img"]
+	 */
+	public function test_the_rest_of_such_markup_stays( $field, $expected ) {
+		$this->assertStringContainsString( "\"field\":\"$expected", $this->scripts_of( '[inline way=json]', $field ) );
+	}
+
+	/**
+	 * @testWith ["JavaScript: years of experience"]
+	 *           [" java\nscript:steal()"]
+	 *           ["<a href=\"java&#115;cript: steal()\">Hi</a>"]
+	 */
+	public function test_a_label_may_name_a_language_and_is_no_address( $label ) {
+		$scripts = $this->scripts_of( '[inline way=json]', $label );
+		$this->assertStringContainsString( 'charts.push', $scripts );
+		$this->assertStringNotContainsStringIgnoringCase( 'cript:', $scripts );
+	}
+
+	/**
+	 * @testWith ["context.to"]
+	 *           ["context.t&#111;"]
+	 *           ["context&period;t&#x6f;"]
+	 */
+	public function test_a_stored_directive_or_context_goes_however_it_is_spelt( $value ) {
+		$this->usage_of( "[inline way=bound]<a data-wp-context='{\"to\":\"stolen\"}' data-wp-bind--href=\"$value\">Hi</a>[/inline]", '', $html );
+		$this->assertMatchesRegularExpression( '/<div data-wp-context=\S+ data-wp-bind--href="state.own"><a\s*>Hi/', $html );
 	}
 
 	public function test_a_shortcode_that_is_expanded_in_a_block_of_wordpress_is_no_components() {
@@ -62,11 +92,11 @@ final class OwnScriptsTest extends PluginTestCase {
 		return $this->usage_of( $content, $field )->scripts;
 	}
 
-	private function usage_of( $content, $field = '' ) {
+	private function usage_of( $content, $field = '', &$html = '' ) {
 		kses_remove_filters();
 		$GLOBALS['post'] = get_post( $this->publish( wp_slash( array( 'post_content' => $content, 'meta_input' => compact( 'field' ) ) ) ) ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.Arrays
 		$usage           = new Usage( false );
-		$usage->watching( get_post(), fn() => array( 'html' => apply_filters( 'the_content', $content ) ) );
+		$html            = $usage->watching( get_post(), fn() => array( 'html' => apply_filters( 'the_content', $content ) ) )['html'];
 		$this->assertNotEmpty( $usage->owners );
 		return $usage;
 	}

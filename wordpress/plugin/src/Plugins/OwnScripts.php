@@ -66,7 +66,10 @@ final class OwnScripts {
 		$source = Source::of( $owner );
 		if ( '' !== $src ) {
 			$is_installed = Owner::of_url( $src ) === $owner && 1 === preg_match( '#^(?![^?]*(\.\.|%))[^?]+\.js(\?|$)#', $src );
-			return $is_installed || $source->has( "\"$src\"" ) || $source->has( "'$src'" ) ? '' : null;
+			// A query may have values filled in.
+			$file    = explode( '?', $src )[0];
+			$is_own  = static fn( string $end ): bool => $source->has( "\"$file$end" ) || $source->has( "'$file$end" );
+			return $is_installed || array() !== array_filter( $file === $src ? array( '"', "'", '\\' ) : array( '?' ), $is_own ) ? '' : null;
 		}
 		$code = self::without_stored_markup( $code, $source );
 		return $source->prints( $code ) ? $code : null;
@@ -76,8 +79,8 @@ final class OwnScripts {
 	private static function without_stored_markup( string $code, Source $source ): string {
 		$clean = static function ( array $found ) use ( $source ): string {
 			$text = json_decode( $found[0] );
-			return is_string( $text ) && 1 === preg_match( Source::MARKUP_THAT_RUNS, $text ) && ! $source->has( $found[0] ) ? (string) wp_json_encode( wp_kses_post( (string) preg_replace( '#<script\b.*?(</script>|$)#is', '', $text ) ) ) : $found[0];
+			return is_string( $text ) && Markup::runs( $text ) && ! $source->has( $found[0] ) ? (string) wp_json_encode( Markup::disarm( $text ) ) : $found[0];
 		};
-		return preg_replace_callback( '/"(?:[^"\\\\]++|\\\\.)*+"/s', $clean, $code ) ?? $code;
+		return preg_replace_callback( Source::STRING, $clean, $code ) ?? $code;
 	}
 }

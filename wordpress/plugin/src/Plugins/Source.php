@@ -11,10 +11,9 @@ final class Source {
 
 	private const MAX_STEPS = 200000;
 
-	private const JSON = '/\G("(?:[^"\\\\]++|\\\\.)*+"|[\[{](?:[^"\[\]{}]++|(?1))*+[\]}])/s';
+	public const STRING = '/"(?:[^"\\\\]++|\\\\.)*+"/s';
 
-	/** In a text that a script may put in the page. */
-	public const MARKUP_THAT_RUNS = '/<script|<[^>]*[\s\/"\']on\w+\s*=|javascript:|srcdoc/i';
+	private const JSON = '/\G("(?:[^"\\\\]++|\\\\.)*+"|[\[{](?:[^"\[\]{}]++|(?1))*+[\]}])/s';
 
 	/** @var array<string, self> */
 	private static array $by_owner = array();
@@ -44,7 +43,7 @@ final class Source {
 		foreach ( array_filter( $this->files ) as $file => $code ) {
 			$this->printers[ $file ] ??= self::printers_in( $code );
 			foreach ( $this->printers[ $file ] as $pieces ) {
-				if ( self::is_made_of( self::squeeze( $script ), $pieces ) ) {
+				if ( self::is_made_of( $script, $pieces ) ) {
 					return true;
 				}
 			}
@@ -78,7 +77,11 @@ final class Source {
 	}
 
 	/** @param list<string> $pieces */
-	private static function is_made_of( string $script, array $pieces ): bool {
+	private static function is_made_of( string $spaced, array $pieces ): bool {
+		$script = self::squeeze( $spaced );
+		preg_match_all( '/\S/', $spaced, $letters, PREG_OFFSET_CAPTURE );
+		$as_written = static fn( int $at, int $length ): string => substr( $spaced, $letters[0][ $at ][1], $letters[0][ $at + $length - 1 ][1] + 1 - $letters[0][ $at ][1] );
+
 		$texts = array_filter( array_map( array( self::class, 'squeeze' ), $pieces ), static fn( string $text ): bool => '' !== $text && false !== strpos( $script, $text ) );
 		// Each way so far: how much it explains, the quote that is open there, its last piece, and whether a value came last.
 		$ways = array( array( 0, '', -1, false ) );
@@ -92,7 +95,7 @@ final class Source {
 				continue;
 			}
 			$seen[ "$at $quote $last $is_filled" ] = true;
-			foreach ( $is_filled ? array() : self::value_lengths( $script, $at, $quote ) as $length ) {
+			foreach ( $is_filled ? array() : self::value_lengths( $script, $at, $quote, $as_written ) as $length ) {
 				$ways[] = array( $at + $length, $quote, $last, true );
 			}
 			foreach ( $texts as $index => $text ) {
@@ -105,18 +108,31 @@ final class Source {
 		return false;
 	}
 
-	/** @return list<int> How long a value at this place may be. None can end its string, or call or assign anything. */
-	private static function value_lengths( string $script, int $at, string $quote ): array {
+	/**
+	 * @param callable(int, int): string $as_written A part of the script, with its spaces.
+	 * @return list<int> How long a value at this place may be. None can end its string, or call or assign anything.
+	 */
+	private static function value_lengths( string $script, int $at, string $quote, callable $as_written ): array {
 		if ( '' !== $quote ) {
 			preg_match( '/\G(?:[^\\\\' . $quote . ( '`' === $quote ? '$' : '' ) . ']++|\\\\.)*+/s', $script, $found, 0, $at );
-			$rest = 1 === preg_match( self::MARKUP_THAT_RUNS, stripcslashes( $found[0] ?? '' ) ) ? '' : $found[0] ?? '';
-			return '' === $rest ? array() : array_values( array_filter( range( 1, strlen( $rest ) ), static fn( int $length ): bool => '\\' !== $rest[ $length - 1 ] || strlen( $rest ) === $length ) );
+			$rest = $found[0] ?? '';
+			$text = '' === $rest ? '' : self::unescape( $as_written( $at, strlen( $rest ) ) );
+			// The plugin may have opened a tag before it.
+			$runs = Markup::runs( $text ) || 1 === preg_match( '/[\s\/"\']on\w+\s*=/i', $text );
+			return '' === $rest || $runs ? array() : array_values( array_filter( range( 1, strlen( $rest ) ), static fn( int $length ): bool => '\\' !== $rest[ $length - 1 ] || strlen( $rest ) === $length ) );
 		}
 		if ( 1 === preg_match( self::JSON, $script, $found, 0, $at ) ) {
-			$text = wp_json_encode( json_decode( $found[0] ), JSON_UNESCAPED_SLASHES );
-			return 'null' === $text || 1 === preg_match( self::MARKUP_THAT_RUNS, (string) $text ) ? array() : array( strlen( $found[0] ) );
+			$json = $as_written( $at, strlen( $found[0] ) );
+			preg_match_all( self::STRING, $json, $strings );
+			$runs = static fn( string $string ): bool => Markup::runs( (string) json_decode( $string ) );
+			return null === json_decode( $json ) || array() !== array_filter( $strings[0], $runs ) ? array() : array( strlen( $found[0] ) );
 		}
 		return 1 === preg_match( '/\G(?:-?\d+\.\d+|-?\w{1,64})/', $script, $found, 0, $at ) ? range( 1, strlen( $found[0] ) ) : array();
+	}
+
+	/** As far as a JavaScript string holds ASCII. */
+	private static function unescape( string $text ): string {
+		return stripcslashes( (string) preg_replace( '/\\\\u(?:00([\da-f]{2})|\{0*([\da-f]{2})\})/i', '\\\\x$1$2', $text ) );
 	}
 
 	/** The quote that is still open at the end of some JavaScript, if any. */

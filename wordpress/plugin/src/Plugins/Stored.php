@@ -31,6 +31,11 @@ final class Stored {
 
 	/** The same however it is escaped, as JSON or as HTML. */
 	private static function letters( string $text ): string {
-		return strtolower( (string) preg_replace( '/\\\\++(?:u[\da-f]{4}|[nrt])|&#?\w+;|[^a-z\d]/i', '', $text ) );
+		$letter = static fn( array $found ): string => chr( min( 127, (int) ( '' === $found[1] ? $found[2] : hexdec( $found[1] ) ) ) );
+		do {
+			$before = $text;
+			$text   = html_entity_decode( (string) preg_replace_callback( '/(?|\\\\++u([\da-f]{4})()|&#x([\da-f]+)();?|&#()(\d+);?)/i', $letter, $text ), ENT_QUOTES | ENT_HTML5 );
+		} while ( $text !== $before );
+		return strtolower( (string) preg_replace( '/\\\\++[nrt]|[^a-z\d]/i', '', $text ) );
 	}
 }

@@ -6,6 +6,7 @@ namespace Offprint\Relay;
 
 use Offprint\Discussion\Passwords\Passwords;
 use Offprint\GraphQL\Endpoint;
+use Offprint\Plugins\Directives;
 use Offprint\Preview\Preview;
 use Offprint\Routing\RequestGlobals;
 use Offprint\Seo\SeoPlugins;
@@ -100,6 +101,7 @@ final class Relay {
 		foreach ( array( PHP_INT_MIN, PHP_INT_MAX ) as $priority ) {
 			add_action( 'wp_footer', static fn() => printf( '<!--%s-->', esc_html( $mark ) ), $priority );
 		}
+		add_filter( 'the_content', static fn( $html ) => Directives::in_content( (string) $html ), PHP_INT_MAX );
 		add_filter( 'the_content', static fn( $html ) => is_singular() && in_the_loop() && get_the_ID() === get_queried_object_id() ? "<!--content-$mark-->$html<!--/content-$mark-->" : $html, PHP_INT_MAX );
 		foreach ( array( 'wp_script_attributes', 'wp_inline_script_attributes' ) as $hook ) {
 			add_filter( $hook, static fn( $attributes ): array => array( 'data-offprint' => $mark ) + (array) $attributes, PHP_INT_MAX );

@@ -39,6 +39,22 @@ export function acting(stack: Stack) {
     });
   }
 
+  for (const [path, status, text] of [
+    ['/confirm/', 301, ''],
+    ['/unsubscribe/', 200, 'You are unsubscribed'],
+    ['/tide/?vote=up', 200, 'The offer'],
+    ['/tide/?early-vote=up', 200, 'The offer'],
+  ] as const) {
+    test(`${path} only writes, and does so once for each reader`, async () => {
+      await stack.get(path, { headers: { 'sec-purpose': 'prefetch' } });
+      for (const readers of [1, 2]) {
+        const page = await stack.get(path);
+        expect([page.status, await count()]).toEqual([status, readers]);
+        expect(page.html).toContain(text);
+      }
+    });
+  }
+
   test('a prefetch counts nothing, and the click after it one', async ({ page }) => {
     await stack.site.purge('all');
     await stack.get('/go/offer/', { headers: { 'sec-purpose': 'prefetch' } });
@@ -68,6 +84,9 @@ export function acting(stack: Stack) {
     expect(stack.proxy.seen.splice(0).length).toBeGreaterThan(0);
     for (const query of ['junk=1', 'junk=2', 'utm_source=b']) {
       expect((await stack.get(`/tide/?${query}`)).status).toBe(200);
+    }
+    for (const query of ['mail=1', 'mail=2']) {
+      expect((await stack.get(`/tide/?share=social&${query}`)).location).toContain('social.example');
     }
     expect(stack.proxy.seen.filter(({ operation }) => !/Journal|Cron/.test(operation))).toEqual([]);
   });

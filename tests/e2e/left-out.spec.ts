@@ -69,13 +69,13 @@ test.describe('with a classic theme', () => {
       'extras',
       `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) ) );
       add_action( 'wp_head', fn() => print( '<script src="https://stats.example/a.js"></script>' ) );
-      add_action( 'wp_footer', fn() => print( '<p>Chance' . wp_rand() . 'x</p>' ) );`,
+      add_action( 'wp_footer', fn() => print( '<p>' . implode( ' ', array_rand( array_flip( array_map( fn( $n ) => "chance{$n}x", range( 1, 40 ) ) ), 8 ) ) . '</p>' ) );`,
     );
     await saveSettings(stack.wp, { redirect: true, tested_url: stack.site.url });
     await stack.site.purge('all');
     const folder = scratchFolder('urls');
     writeFiles(folder, {
-      'list.txt': 'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n',
+      'list.txt': 'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n/ebb/?share=social&utm_source=a\n/nothing/\n',
     });
 
     const { ok, log, causes, out, report } = await compare(stack, ['--urls', join(folder, 'list.txt')]);
@@ -86,6 +86,8 @@ test.describe('with a classic theme', () => {
     expect(causes.words).toMatch(/^ {2}\/tide\/: marée, basse\n {2}Fix: /);
     expect(causes.plugins).toContain('/ebb/: cookies\n');
     expect(report()).toContain('daily');
+    expect(report()).not.toContain('chance');
+    expect(log).toContain('Comparing 6 URLs');
     expect(log).toMatch(/each request acts: \/(go|download)/);
     expect(await stack.wp.php('return get_option( "acting_count" );')).toBe(false);
 
@@ -161,6 +163,12 @@ test.describe('with a classic theme', () => {
       false,
       false,
     ]);
+  });
+
+  test('the doctor does not take a closed site for one that leaves nothing out', async () => {
+    addPlugin(stack.wp, 'closed', `add_action( 'template_redirect', fn() => wp_die( 'Soon', '', 403 ) );`); // prettier-ignore
+    const log = await doctor().finally(() => removePlugin(stack.wp, 'closed'));
+    expect(log).toMatch(/- +Plugins +Not checked: visitors get no page/);
   });
 
   test('that takes the right to publish scripts', async ({ page }) => {

@@ -89,6 +89,12 @@ test("a footer's sample links are left out, and its own menu stays out of the he
   expect((await stack.get('/note/')).markup).not.toContain('History');
 });
 
+test('a header with one Navigation block for each screen has its menu once', async () => {
+  const ref = await addNavigation('both', link({ label: 'Shop', url: '/shop/' }));
+  await savePart('header', `<!-- wp:navigation {"ref":${ref}} /--><!-- wp:navigation {"ref":${ref},"overlayMenu":"always"} /-->`); // prettier-ignore
+  expect(await links()).toEqual(['Shop /shop/']);
+});
+
 test('the logo shows, and so do the button and the icons of a Navigation block', async ({
   page,
 }, info) => {

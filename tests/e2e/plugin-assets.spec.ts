@@ -1,7 +1,10 @@
+import { resolve } from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
+import { removePlugin } from './support/admin';
 import { compareLayout, WIDTHS } from './support/layout';
 import { installFixture } from './support/plugins';
 import { logIn, withStack } from './support/stack';
+import { addPlugin } from './support/wordpress';
 
 const STORED =
   '<script>ran.push("");window.stolen = true;("");</script><script>window.stolen = true</script><img src="x" onerror="window.stolen = true">';
@@ -256,4 +259,10 @@ test('a block that uses the Interactivity API works, and stored directives do no
   await expect(page.locator('[data-wp-interactive] li')).toHaveText(['Ant', 'Bee', 'Cat']);
   for (const link of await page.getByText('Stored').all()) await link.click();
   expect([await page.evaluate('window.stolen'), errors]).toEqual([undefined, []]);
+
+  addPlugin(stack.wp, 'own-template', `add_filter( 'template_include', fn() => ${JSON.stringify(resolve('tests/fixtures/plugins/templates/layout.php'))} );`); // prettier-ignore
+  await stack.site.purge('all');
+  const { markup } = await stack.get('/count/');
+  removePlugin(stack.wp, 'own-template');
+  expect(markup).toMatch(/^(?![^]*actions\.steal)[^]*actions\.add/);
 });

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { PHASE_PRODUCTION_SERVER } from 'next/constants';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { choose } from '@/lib/config/choices';
+import { isExpendable } from '@/lib/features/theme/expendable';
+import { toPublicPage } from '@/lib/features/theme/public-page';
 import { findOwnTemplates, fingerprintOf } from '@/lib/routing/own-templates';
 import { findOwnRoutes } from '@/lib/routing/site-files';
 import { withOffprint } from '@/lib/runtime/next-config';
@@ -75,4 +77,24 @@ describe('in a site', () => {
     const paths = findOwnRoutes().map(({ path }) => path);
     expect(paths.filter((path) => path.startsWith('/api/page'))).toEqual(['/api/page']);
   });
+});
+
+test("a theme's page loses the folder of WordPress's home from its root-relative URLs", () => {
+  const home = 'https://cms.example/blog';
+  const context = { homeUrl: home, wordpressUrl: home, uploadsUrl: `${home}/wp-content/uploads`, siteUrl: 'https://example.com' }; // prettier-ignore
+  const page = String.raw`<form action="/blog/contact/"><a href='/blogroll/'>/blog/</a>{"ajax":"\/blog\/?wc-ajax=a"}<a href="${home}/blog/">`;
+  expect(toPublicPage(page, context as never)).toBe(
+    String.raw`<form action="/contact/"><a href='/blogroll/'>/blog/</a>{"ajax":"\/?wc-ajax=a"}<a href="https://example.com/blog/">`,
+  );
+});
+
+test.each([
+  ['/?cat=12', false],
+  ['/?tag=low-tide&paged=2', false],
+  ['/category/news/', false],
+  ["/?cat=1'", true],
+  ['/?p=abc', true],
+  ['/category/news/?author=1', true],
+])('with no canonical link, whether %s is one of endless spellings: %s', (uri, expected) => {
+  expect(isExpendable(uri, { status: 200, text: '', acts: false })).toBe(expected);
 });

@@ -1,6 +1,8 @@
 import { expect, test } from '@playwright/test';
+import { removePlugin } from '../support/admin';
 import { installFixture } from '../support/plugins';
 import { logIn } from '../support/stack';
+import { addPlugin } from '../support/wordpress';
 import { switchToPlain, withThemeStack } from './site';
 
 export function forms() {
@@ -103,6 +105,19 @@ export function forms() {
     }
   });
 
+  test('that works under a minifier, and so does a form on the unlocked post', async ({ page }) => {
+    addPlugin(stack.wp, 'minify', `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => preg_replace( array( '/<!--.*?-->/s', '/action=""/' ), array( '', 'action="/rsvp/"' ), $html ) ) );`); // prettier-ignore
+    const content = '[form way=page]';
+    await stack.load({ posts: [{ slug: 'rsvp', title: 'RSVP', content, password: 'sesame' }] });
+    await page.goto(at('/rsvp/'));
+    await page.locator('[name=post_password]').fill('sesame');
+    await page.keyboard.press('Enter');
+    await page.getByLabel('Text').fill('Coming');
+    await page.getByRole('button', { name: 'Send' }).click();
+    await expect(page.locator('output')).toContainText('Thank you');
+    removePlugin(stack.wp, 'minify');
+  });
+
   for (const type of ['post', 'page']) {
     test(`a draft ${type} is previewed in the theme, by its editor alone`, async ({ page }) => {
       await logIn(page, stack.wp);
@@ -115,6 +130,8 @@ export function forms() {
       await expect(page.getByText('Plain header')).toBeVisible();
       await expect(page.getByRole('link', { name: 'Leave preview' })).toBeVisible();
       expect(page.url()).toBe(at(`/~preview/${id}`));
+      // It would be sent as the editor.
+      expect((await page.request.post(page.url(), { form: { text: 'Hi' } })).status()).toBe(405);
       expect(await (await fetch(page.url())).text()).toMatch(/^(?![^]*Unpublished)[^]*This preview has ended/); // prettier-ignore
     });
   }

@@ -110,6 +110,7 @@ export function pages() {
   for (const [way, status] of Object.entries({
     exit: 404,
     die: 404,
+    bare: 404,
     missing: 404,
     flush: 404,
     login: 302,
@@ -131,6 +132,45 @@ export function pages() {
       expect(await isOpen()).toBe(true);
     });
   }
+
+  test('a page that shows too much to name is withdrawn all the same', async () => {
+    const many = Array.from({ length: 120 }, (_, n) => ({ slug: `part-${n}`, title: `Part ${n}`, type: 'page', date: '2019-01-01' })); // prettier-ignore
+    addPlugin(stack.wp, 'parts', `add_shortcode( 'parts', fn() => implode( ' ', array_map( 'get_the_excerpt', get_posts( 'post_type=page&numberposts=-1&year=2019' ) ) ) );`); // prettier-ignore
+    const { posts } = await stack.load({
+      posts: [...many, { slug: 'index', title: 'Index', content: 'All parts [parts]', date: '2019-01-01' }], // prettier-ignore
+    });
+    expect((await stack.get('/index/')).html).toContain('All parts');
+    await stack.proxy.stop();
+    await stack.edit('wp_trash_post( $input );', posts.index);
+    const { html } = await stack.get('/index/').finally(() => stack.proxy.start());
+    await stack.edit(`foreach ( get_posts( 'post_type=page&numberposts=-1&year=2019' ) as $page ) wp_delete_post( $page->ID, true );`); // prettier-ignore
+    expect(html).not.toContain('All parts');
+  });
+
+  test("a comment renders its own post again, and no other's", async () => {
+    const comment = (slug: string) =>
+      stack.edit(`wp_insert_comment( array( 'comment_post_ID' => $input, 'comment_content' => 'Well put ' . wp_rand() ) );`, ids[slug]); // prettier-ignore
+    const asked = async () => {
+      for (const path of ['/tide/', '/members/']) await stack.get(path);
+      return takePages(stack).filter((url) => url !== '/');
+    };
+    for (const slug of ['tide', 'members']) await comment(slug);
+    await expect.poll(asked).toEqual([]);
+    await comment('tide');
+    expect(await asked()).toEqual(['/tide/']);
+    expect((await stack.get('/tide/')).html.match(/Well put/g)).toHaveLength(2);
+  });
+
+  test('a file that the web server answers for is missing, and no fault', async () => {
+    expect((await fetch(`${stack.wp.url}/readme.html`)).status).toBe(200);
+    const [first, second] = [await stack.get('/readme.html'), await stack.get('/readme.html')];
+    expect([first.status, second.cache]).toEqual([404, 'HIT']);
+  });
+
+  test("a redirect's query names the site", async () => {
+    addPlugin(stack.wp, 'away', `add_action( 'template_redirect', fn() => '/away/' === $_SERVER['REQUEST_URI'] && wp_redirect( '/join/?to=' . urlencode( home_url( '/away/' ) ) ) && exit );`); // prettier-ignore
+    expect((await stack.get('/away/')).location).toBe(`/join/?to=${encodeURIComponent(`${stack.site.url}/away/`)}`); // prettier-ignore
+  });
 
   test("maintenance is WordPress's own 503, and ends", async () => {
     await stack.edit('update_option( "gate", "maintenance" );');

@@ -32,8 +32,9 @@ export const FILES = {
         <Discussion route={route} site={site} />
       </article>;
     }`,
-  'app/by-hand/page.tsx': `import { Counter } from '@/components/counter';
-    export default function ByHand() { return <><h1>By hand</h1><Counter /></>; }`,
+  'app/by-hand/page.tsx': `import Link from 'next/link';
+    import { Counter } from '@/components/counter';
+    export default function ByHand() { return <><h1>By hand</h1><Counter /><Link href="/tide/" prefetch={false}>By the router</Link></>; }`,
 };
 
 /** Built once in a run, whichever test fails and so starts a new worker. */

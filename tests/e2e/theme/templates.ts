@@ -1,7 +1,9 @@
 import { expect, type Page, test } from '@playwright/test';
+import { removePlugin } from '../support/admin';
 import { installFixture } from '../support/plugins';
 import { untilReady } from '../support/ready';
 import { logIn } from '../support/stack';
+import { addPlugin } from '../support/wordpress';
 import { switchToPlain, takePages, withThemeStack } from './site';
 
 async function expectHydrated(page: Page) {
@@ -86,6 +88,34 @@ export function templates() {
       await text();
       const routes = stack.proxy.seen.filter(({ operation }) => operation === 'Route');
       expect([routes.length, takePages(stack).filter((url) => url === '/mine/')]).toEqual([1, ['/mine/']]); // prettier-ignore
+    });
+
+    test("no way leads to a theme's page in the templates that came with Offprint", async ({
+      page,
+    }) => {
+      await update('tide', { post_content: 'Low water' });
+      expect((await stack.get('/tide/?offprint-react=1')).html).not.toContain('Low water');
+      await page.goto(at('/by-hand'));
+      await expectHydrated(page);
+      await page.getByRole('link', { name: 'By the router' }).click();
+      await expect(page.getByText('Low water')).toBeVisible();
+      expect(await page.content()).not.toContain('/_next/');
+    });
+
+    test('maintenance that begins in the header closes it too', async () => {
+      addPlugin(stack.wp, 'closed', `add_action( 'get_header', fn() => wp_die( 'Closed for maintenance', '', 503 ) );`); // prettier-ignore
+      await stack.site.purge(`p${ids.mine}`);
+      const closed = await fetch(at('/mine/')).finally(() => removePlugin(stack.wp, 'closed'));
+      expect([closed.status, await closed.text()]).toEqual([503, expect.stringContaining('Closed for')]); // prettier-ignore
+      await stack.site.purge('all');
+    });
+
+    test('it has the frame although the front page redirects', async () => {
+      addPlugin(stack.wp, 'away', `add_action( 'template_redirect', fn() => '/' === $_SERVER['REQUEST_URI'] && wp_redirect( '/tide/' ) && exit );`); // prettier-ignore
+      await stack.site.purge('all');
+      const { html } = await stack.get('/by-hand');
+      removePlugin(stack.wp, 'away');
+      expect(html).toContain('Plain footer');
     });
 
     test('it outlasts an outage', async () => {

@@ -42,7 +42,11 @@ async function compare(args: string[]): Promise<void> {
   const parameters = await missingParameters(await readLeftOut(), sides.siteUrl);
   const losses: Loss[] = [
     ...found.flat(),
-    ...parameters.map((what) => ({ cause: `query:${what}`, uri: '/', what })),
+    // Most names in plugins' code are for wp-admin.
+    ...parameters.flatMap((what) => {
+      const uri = comparison.parameters.get(what);
+      return uri ? { cause: `query:${what}`, uri, what } : [];
+    }),
   ];
 
   const outcome = {

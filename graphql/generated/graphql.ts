@@ -87,7 +87,7 @@ export type LeftOutQueryVariables = Exact<{
 }>;
 
 
-export type LeftOutQuery = { offprintSite: { queryVariables: Array<string> | null, queryParameters: Array<string> | null }, offprintDiagnosis: { internals: { themeLeftOut: Array<string>, leftOut: Array<{ slug: string, name: string, kinds: Array<string>, hasContent: boolean, isEverywhere: boolean }> } | null } };
+export type LeftOutQuery = { offprintSite: { queryVariables: Array<string> | null, queryParameters: Array<string> | null }, offprintDiagnosis: { internals: { themeLeftOut: Array<string>, leftOut: Array<{ slug: string, name: string, kinds: Array<string>, hasContent: boolean, isEverywhere: boolean }> | null } | null } };
 
 export type SampleQueryVariables = Exact<{
   size: number;

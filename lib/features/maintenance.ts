@@ -16,10 +16,13 @@ const CLOSED = { status: 503, headers: { 'retry-after': '600', 'cache-control': 
 /** Two leading slashes would name another host. */
 const backTo = (uri: string): Response => redirectResponse(uri.replace(/^\/+/, '/'), 307);
 
-async function themeMaintenance(uri: string): Promise<Response> {
+async function themeMaintenance(uri: string): Promise<Response | undefined> {
   // This route's segments have lost the trailing slash.
   const bare = await getThemePage(uri);
-  const { status, text } = bare.status === 301 ? await getThemePage(withSlash(uri)) : bare;
+  const { status, text, template } =
+    bare.status === 301 ? await getThemePage(withSlash(uri)) : bare;
+  // The theme's read of such a page ends before the header, where a plugin may close it.
+  if (template === 'react') return undefined;
   return status === 503 ? htmlResponse(text, CLOSED) : backTo(uri);
 }
 
@@ -29,7 +32,8 @@ async function themeMaintenance(uri: string): Promise<Response> {
  */
 export async function maintenanceResponse(uri: string): Promise<Response> {
   await connection();
-  if (usesTheme()) return themeMaintenance(uri);
+  const themes = usesTheme() && (await themeMaintenance(uri));
+  if (themes) return themes;
   const [route, site] = await Promise.all([getRoute(uri), getSiteAt(uri)]);
   const closed = route.kind === 'not-found' ? route.closed : undefined;
   if (closed?.status !== 503) return backTo(uri);

@@ -1,3 +1,4 @@
+import { h } from 'hastscript';
 import { unstable_rethrow } from 'next/navigation';
 import { usesTheme } from '../config/choices';
 import { isBuilding } from '../config/process';
@@ -30,6 +31,14 @@ export function withOwnTemplateFirst<Found extends PageData['route']>(route: Fou
   };
 }
 
+/** Next.js's router asks React for any link. The theme's own template may close a page, so it has the browser load that. */
+function toThemesPage(route: PageData['route']): PageData['route'] | undefined {
+  if (!usesTheme() || !('templates' in route)) return undefined;
+  if (route.templates.some((name) => ownTemplates().includes(name))) return undefined;
+  const tree = h(null, h('meta', { httpEquiv: 'refresh', content: `0;url=${route.href}` }));
+  return { kind: 'not-found', closed: { status: 200, title: '', tree, isIndexable: false } };
+}
+
 /** All that the catch-all route shows for its segments. */
 export async function getPage(segments?: string[]): Promise<PageData> {
   const uri = uriFromSegments(segments);
@@ -41,6 +50,6 @@ export async function getPage(segments?: string[]): Promise<PageData> {
     };
   }
   const isMaintenance = route.kind === 'not-found' && route.closed?.status === 503;
-  if (!isMaintenance) return { route: withOwnTemplateFirst(route), site };
+  if (!isMaintenance) return { route: toThemesPage(route) ?? withOwnTemplateFirst(route), site };
   return { route: { kind: 'redirect', location: maintenanceHref(uri), isPermanent: false }, site };
 }

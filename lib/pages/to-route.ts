@@ -42,7 +42,7 @@ function toShared(
 ): PageRoute {
   return {
     href: toHref(route.url, context),
-    seo: toSeo(route, context, 'content' in route ? route.content.html : ''),
+    seo: toSeo(route, context, ('content' in route && route.content?.html) || ''),
     translations: toTranslations(route.translations, context),
     templates: route.templates,
     siteWide: toSiteWide(route.plugins, context),

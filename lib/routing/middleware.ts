@@ -5,7 +5,7 @@ import { MAX_SEARCH_LENGTH } from './limits';
 import { nudgeHealth } from './nudge';
 import { isOwnRoute } from './own-routes';
 import { COMMENT_PATH, FILE_PATH, isPassedThrough, RELAY_ROUTE, relayRouteFor } from './paths';
-import { fetchVariables, hasVariable, withoutTracking } from './query-variables';
+import { fetchVariables, hasVariable, withoutJunk, withoutTracking } from './query-variables';
 import { seoRouteFor } from './rewrites';
 import { IN_REACT } from './theme-paths';
 import { decoded, querySegment } from './uri';
@@ -41,7 +41,7 @@ function screen(request: NextRequest, pluginVariables: string[]): Response {
   if (!isWellFormed(pathname)) return refuse(400, 'This address is malformed.');
   if (SCANNED.test(pathname)) return refuse(404, 'Not found.');
 
-  const query = withoutTracking(searchParams);
+  const query = withoutJunk(withoutTracking(searchParams), pluginVariables);
   const isRead = !UPLOADS.test(pathname) && hasVariable(query, pluginVariables);
   if (pathname.length + (isRead ? query.length : 0) > MAX_ADDRESS_LENGTH) {
     return refuse(414, `An address may have ${MAX_ADDRESS_LENGTH} characters.`);

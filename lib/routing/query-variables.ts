@@ -48,3 +48,10 @@ export function hasVariable(query: string, pluginVariables: string[]): boolean {
   const names = [...new URLSearchParams(query).keys()].map((name) => name.replace(/\[.*/, ''));
   return names.some((name) => CORE.test(name) || pluginVariables.includes(name));
 }
+
+/** Beside a plugin's name, only those that something reads. A mailing adds one of its own for each reader. */
+export function withoutJunk(query: string, pluginVariables: string[]): string {
+  if (pluginVariables.length === 0) return query;
+  const isRead = (pair: string): boolean => hasVariable(pair, pluginVariables);
+  return query.split('&').filter(isRead).join('&');
+}

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { runningPageCache } from '../cache/page-cache';
 import { storage } from '../cache/storage';
 import { type Visit, VISIT_HEADER, visits } from '../cache/visits';

@@ -1,3 +1,5 @@
+import { getChoices } from '../../lib/config/choices';
+import { isPassedThrough, UNCACHED } from '../../lib/routing/paths';
 import { isSameUri, pathOf } from '../../lib/routing/uri';
 import { reasonOf } from '../doctor/faults';
 import type { Loss } from './causes';
@@ -9,6 +11,8 @@ type Found = Omit<Loss, 'uri'>;
 const PARTS = ['words', 'images', 'links', 'forms'] as const;
 /** So that a site with thousands of images is not asked for them all. */
 const MAX_FILES = 500;
+/** On a page that varies. A pick of one in four then passes for a loss once in 65,000 times. */
+const MAX_ROUNDS = 8;
 
 /** The site has other numbers for the same thing: see docs/plugin-pages.md. */
 function meaningOf({ status, location }: Answer): string {
@@ -53,8 +57,10 @@ function differences(theirs: Page, ours: Page): Found[] {
 
 /** Compares one URL after another, and asks about nothing twice. */
 export class Comparison {
-  /** Those that do something for each reader, and so are not requested from the site. */
+  /** Those that do something for each reader, and so are only prefetched from the site. */
   readonly acting: string[] = [];
+  /** The names in the queries of compared URLs and their links, each with a page that has it. */
+  readonly parameters = new Map<string, string>();
   private readonly confirmed = new Set<string>();
   private readonly files = new Map<string, Promise<boolean>>();
 
@@ -65,14 +71,32 @@ export class Comparison {
     try {
       let theirs;
       [uri, theirs] = await this.inOwnSpelling(listed);
-      if (theirs.headers.has('x-offprint-acts')) return (this.acting.push(uri), []);
-      return (await this.compare(uri, theirs)).map((found) => ({ ...found, uri }));
+      this.noteParameters([uri], uri);
+      const acts = theirs.headers.has('x-offprint-acts');
+      const found = await (acts ? this.checkActing(uri) : this.compare(uri, theirs));
+      return found.map((each) => ({ ...each, uri }));
     } catch (error) {
       return [{ cause: 'failed', uri, what: reasonOf(error) }];
     }
   }
 
   private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
+
+  private noteParameters(addresses: string[], uri: string): void {
+    for (const address of addresses.filter((each) => /^\/[^?]+\?/.test(each))) {
+      for (const name of new URL(address, 'http://site').searchParams.keys())
+        this.parameters.set(name.replace(/\[.*/, ''), uri);
+    }
+  }
+
+  /** The site refuses to prefetch what it knows to act. */
+  private async checkActing(uri: string): Promise<Found[]> {
+    this.acting.push(uri);
+    if (isPassedThrough(pathOf(uri), getChoices().passThrough)) return [];
+    const ours = await this.sides.site(uri);
+    const isKnown = ours.status === 503 || ours.location?.startsWith(UNCACHED);
+    return isKnown ? [] : [{ cause: 'status', what: `a URL that acts became ${meaningOf(ours)}` }];
+  }
 
   /** An analytics export may have lost the trailing slash. */
   private async inOwnSpelling(uri: string): Promise<[string, Answer]> {
@@ -99,7 +123,12 @@ export class Comparison {
     if (was === 'maintenance' || !theirs.type.startsWith('text/html')) return [];
 
     const page = readPage(ours, uri, this.sides);
-    const found = differences(readPage(theirs, uri, this.sides), page);
+    const original = readPage(theirs, uri, this.sides);
+    this.noteParameters([...original.links.keys()], uri);
+    // Search engines index no missing page, whatever it tells them.
+    const found = differences(original, page).filter(
+      ({ cause }) => cause !== 'robots' || theirs.status === 200,
+    );
     return [...(await this.confirm(uri, found, page)), ...(await this.brokenFiles(page))];
   }
 
@@ -107,9 +136,13 @@ export class Comparison {
   private async confirm(uri: string, found: Found[], ours: Page): Promise<Found[]> {
     const keyOf = ({ cause, what }: Found): string => `${cause} ${what}`;
     if (found.every((each) => this.confirmed.has(keyOf(each)))) return found;
-    const again = differences(readPage(await this.sides.wordpress(uri), uri, this.sides), ours);
-    const stable = new Set(again.map(keyOf));
-    const kept = found.filter((each) => stable.has(keyOf(each)));
+    let kept = found;
+    for (let round = 0; round < MAX_ROUNDS && kept.length > 0; round++) {
+      const again = differences(readPage(await this.sides.wordpress(uri), uri, this.sides), ours);
+      const stable = new Set(again.map(keyOf));
+      kept = kept.filter((each) => stable.has(keyOf(each)));
+      if (kept.length === found.length) break;
+    }
     for (const each of kept) this.confirmed.add(keyOf(each));
     return kept;
   }

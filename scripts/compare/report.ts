@@ -31,9 +31,7 @@ function notes({ samples, acting, accepted }: Outcome): string[] {
       ({ kind, chosen, total }) =>
         `A sample: ${chosen} of ${total} for ${kind}. --sample N takes more.`,
     ),
-    ...(acting.length > 0
-      ? [`Not requested from the site, since each request acts: ${some(acting, 5)}.`]
-      : []),
+    ...(acting.length > 0 ? [`Not followed, since each request acts: ${some(acting, 5)}.`] : []),
     ...accepted.map(
       ({ name, pages }) =>
         `Accepted in offprint.config.ts: ${name}, on ${counted(pages.size, 'URL')}.`,

@@ -3,6 +3,8 @@ import { isLocal, publicUrl } from '../../lib/content/links';
 import { PopularFileError } from '../../lib/features/prerendering/error';
 import { readText } from '../../lib/features/prerendering/file';
 import { parseExport } from '../../lib/features/prerendering/read';
+import { withoutTracking } from '../../lib/routing/query-variables';
+import { normaliseUri } from '../../lib/routing/uri';
 import { SetupError } from '../../wordpress/local/errors';
 import type { Options } from './options';
 import type { Sides } from './sides';
@@ -51,13 +53,19 @@ function shapeOf(uri: string): string {
   return `/${[folder, ...rest.map(() => '*')].join('/')}`;
 }
 
+/** A plugin's query is what a move is most likely to break. */
+function withQuery(address: string): string {
+  const { pathname, searchParams } = new URL(`http://site${address}`);
+  return normaliseUri(`${pathname}?${withoutTracking(searchParams)}`);
+}
+
 async function inFile(file: string, size: number, sides: Sides): Promise<Kinds> {
   try {
     const text = readText(file);
     const isXml = text.trimStart().startsWith('<');
     const uris = isXml
       ? await inSitemap(text, sides)
-      : parseExport(text).addresses.map(({ uri }) => uri);
+      : parseExport(text, withQuery).addresses.map(({ uri }) => uri);
     if (!uris.some(Boolean))
       throw new PopularFileError('has no URLs. Give a sitemap, a list or an analytics export.');
     const shapes = new Map<string, string[]>();

@@ -13,11 +13,16 @@ export const readLeftOut = (): Promise<LeftOutQuery> =>
   query(LeftOutDocument, { run: randomUUID() }, { attempts: 1, signed: true });
 
 function checkPlugins({ leftOut }: Internals): Finding {
+  if (!leftOut) return skipped('Plugins', 'visitors get no page');
   const { plugins } = getChoices();
   const lost = leftOut.filter(
     ({ slug, isEverywhere }) => !plugins || !(isEverywhere || plugins.includes(slug)),
   );
-  if (lost.length === 0) return ok('Plugins', 'Readers get all that plugins add to every page.');
+  if (lost.length === 0)
+    return ok(
+      'Plugins',
+      'Readers get all that plugins add to every page. For single pages, run `npm run compare`.',
+    );
   const named = lost.map(
     ({ name, kinds, hasContent }) =>
       `${name} (${kinds.join(', ')}${plugins && hasContent ? '; kept beside its own content' : ''})`,

@@ -86,7 +86,9 @@ export function acting(stack: Stack) {
       expect((await stack.get(`/tide/?${query}`)).status).toBe(200);
     }
     for (const query of ['mail=1', 'mail=2']) {
-      expect((await stack.get(`/tide/?share=social&${query}`)).location).toContain('social.example');
+      expect((await stack.get(`/tide/?share=social&${query}`)).location).toContain(
+        'social.example',
+      );
     }
     expect(stack.proxy.seen.filter(({ operation }) => !/Journal|Cron/.test(operation))).toEqual([]);
   });

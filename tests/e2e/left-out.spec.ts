@@ -75,10 +75,14 @@ test.describe('with a classic theme', () => {
     await stack.site.purge('all');
     const folder = scratchFolder('urls');
     writeFiles(folder, {
-      'list.txt': 'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n/ebb/?share=social&utm_source=a\n/nothing/\n',
+      'list.txt':
+        'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n/ebb/?share=social&utm_source=a\n/nothing/\n',
     });
 
-    const { ok, log, causes, out, report } = await compare(stack, ['--urls', join(folder, 'list.txt')]);
+    const { ok, log, causes, out, report } = await compare(stack, [
+      '--urls',
+      join(folder, 'list.txt'),
+    ]);
     expect([ok, Object.keys(causes)], log).toEqual([
       false,
       ['words', 'script:stats.example', 'plugins', 'theme'],

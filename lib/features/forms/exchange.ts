@@ -120,7 +120,10 @@ async function answer(
   const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
   const uri = url.pathname + (search && `?${search}`);
   const mark = isPage && !isPassed(url) ? newMark() : undefined;
-  const purpose = mark && kind === 'form' && (await isOwnPage(url, uri)) ? 'answer' : undefined;
+  // The cached page at an acting query would lead here again.
+  const pageUri = kind === 'acting' ? url.pathname : uri;
+  const isAnswer = mark && kind !== 'private' && (await isOwnPage(url, pageUri));
+  const purpose = isAnswer ? 'answer' : undefined;
   const theme = !purpose && !isEndpoint(url) ? admitted.personal : undefined;
   const claims: Claims = {
     ...(theme?.claims ?? { for: purpose, mark }),
@@ -137,7 +140,7 @@ async function answer(
   const init = { status: response.status, headers };
   if (type.startsWith(ANSWER_TYPE)) {
     const json = findJson(await response.text(), /\{"html":/g) ?? '';
-    return answerInPage(JSON.parse(json), new URL(url.origin + uri), site, init);
+    return answerInPage(JSON.parse(json), new URL(url.origin + pageUri), site, init);
   }
   const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
   const text = isText ? await response.text() : undefined;

@@ -52,7 +52,7 @@ function check({ line, cells }: Row, address: string, { header }: Table): void {
   }
 }
 
-export function parseExport(text: string): AnalyticsExport {
+export function parseExport(text: string, toUri = asRequested): AnalyticsExport {
   const table = chooseTable(readTables(text));
   const { index } = chooseAddressColumn(table);
   const read = isMatomo(table) ? addressInLabel : addressIn;
@@ -63,7 +63,7 @@ export function parseExport(text: string): AnalyticsExport {
   const visits = rows.map((row) => {
     const address = read(cellOf(row))!;
     check(row, address, table);
-    return { uri: asRequested(address), views: viewsIn(row, count) };
+    return { uri: toUri(address), views: viewsIn(row, count) };
   });
   return {
     addresses: byViews(visits),

@@ -67,7 +67,7 @@ async function readFrame(home: string, context: ContentContext): Promise<string>
     const { text, status } = await readWithFallback({
       name: `Frame ${home}`,
       ask: async () => toThemePage(await askTheme(home, claims, context), context),
-      tags: ({ withdrawnBy }) => withdrawnBy ?? [],
+      tags: ({ cacheTags }) => cacheTags,
     });
     const frame = toFrame(text);
     if (frame) return JSON.stringify(frame);

@@ -6,7 +6,7 @@ import { decoded } from '../../routing/uri';
 import { PASS_PATH, refusalId, REFUSALS, UNLOCKED } from '../password/paths';
 
 /** From wordpress/plugin/src/Theme/PasswordForm.php. */
-const MARK = /<!--offprint-password (\d+) ([\w-]+) (\S+?)-->/g;
+const MARK = /<span data-offprint-password=["']?(\d+):([\w-]+):([\w%.~-]+)["']?><\/span>/g;
 
 const STYLE =
   '.offprint-refusal:not(:target){display:none}.offprint-refusal{scroll-margin-top:50vh}';

@@ -1,14 +1,19 @@
 import { cacheLife } from 'next/cache';
+import { DestinationDocument } from '@/graphql/generated/graphql';
+import { ANY_CHANGE } from '../../cache/tags';
 import { toPublicText } from '../../content/addresses';
 import type { ContentContext } from '../../content/context';
 import { toHref } from '../../pages/to-view';
 import { ownTemplates } from '../../routing/own-templates';
-import { isSameUri, pathOf, toAscii } from '../../routing/uri';
+import { pathOf, toAscii } from '../../routing/uri';
+import { query } from '../../wordpress/client';
+import { isWordPressError } from '../../wordpress/errors';
 import { readWithFallback } from '../../wordpress/read';
 import { type Reading, readFrontEnd } from '../../wordpress/relay/read';
 import type { Claims } from '../../wordpress/relay/send';
 import { getFileContext } from '../media/context';
-import { fillPasswordForms } from './password-form';
+import { isExpendable } from './expendable';
+import { toPublicPage } from './public-page';
 
 /** WordPress's own answer to an anonymous visitor, with public URLs. */
 export interface ThemePage {
@@ -19,6 +24,7 @@ export interface ThemePage {
   template: 'theme' | 'plugin' | 'react' | null;
   /** Whether each reader's own request must reach WordPress, as for a download. It has no text then. */
   acts: boolean;
+  cacheTags: string[];
   withdrawnBy: string[] | null;
 }
 
@@ -35,20 +41,18 @@ export const themeClaims = (templates = ownTemplates()): Claims => ({
   templates: `/${templates.join('/')}`,
 });
 
-export const toPublicPage = (html: string, context: ContentContext): string =>
-  fillPasswordForms(toPublicText(html, context));
-
 export function toThemePage(answer: Reading, context: ContentContext): ThemePage {
-  const { status, location, withdrawnBy } = answer;
+  const { status, location, cacheTags, withdrawnBy } = answer;
   const headers = [...answer.headers]
     .filter(([name]) => KEPT.test(name))
     .map(([name, value]): [string, string] => [name, toPublicText(value, context)]);
-  if (location) headers.push(['location', toAscii(toHref(location, context) || '/')]);
+  if (location)
+    headers.push(['location', toAscii(toPublicText(toHref(location, context) || '/', context))]);
   const template = answer.headers.get('x-offprint-template') as ThemePage['template'];
   // 413 is what a read says of an answer that is too large to keep.
   const acts = answer.headers.has('x-offprint-acts') || status === 413;
   const text = acts ? '' : toPublicPage(answer.text, context);
-  return { status, headers, text, template, acts, withdrawnBy };
+  return { status, headers, text, template, acts, cacheTags, withdrawnBy };
 }
 
 /** The site ignores what a plugin adds to every query, so a reader would be sent there for ever. */
@@ -57,13 +61,14 @@ const onlyAddsQuery = (target: string, asked: string): boolean => pathOf(target)
 export const askTheme = (uri: string, claims: Claims, context: ContentContext): Promise<Reading> =>
   readFrontEnd(uri, claims, context, onlyAddsQuery);
 
-/** Only a page at its own canonical address is real: other spellings and searches are endless. */
-function isExpendable(uri: string, { status, text, acts }: ThemePage): boolean {
-  if (status !== 200 || acts) return true;
-  const link = /<link\b[^>]*\brel=["']canonical["'][^>]*>/.exec(text)?.[0] ?? '';
-  const canonical = URL.parse(/href=["']([^"']*)/.exec(link)?.[1] ?? '');
-  if (canonical) return !isSameUri(uri, canonical.pathname + canonical.search);
-  return /[?&](?!(?:paged?|p|page_id|cat|tag|author)=)|^\/search\//.test(uri);
+/** The web server answers for what looks like a file, and so only a query can tell that WordPress has no such page. */
+async function unlessMissing(uri: string, error: unknown): Promise<ThemePage> {
+  const isServers = isWordPressError(error) && ['page-cache', 'firewall'].includes(error.fault);
+  if (!isServers || !/\.\w+$/.test(pathOf(uri))) throw error;
+  const { route } = await query(DestinationDocument, { uri });
+  if (route.__typename !== 'OffprintNotFoundRoute') throw error;
+  const page = { status: 404, text: 'Not found.', template: null, acts: false, withdrawnBy: null };
+  return { ...page, headers: [['content-type', 'text/plain']], cacheTags: [ANY_CHANGE] };
 }
 
 async function readPage(
@@ -75,8 +80,12 @@ async function readPage(
   const claims = { ...themeClaims(templates), tags: String(MAX_TAGS) };
   const page = await readWithFallback({
     name: `Page ${uri}`,
-    ask: async () => toThemePage(await askTheme(uri, claims, context), context),
-    tags: ({ withdrawnBy }) => withdrawnBy ?? [],
+    ask: () =>
+      askTheme(uri, claims, context).then(
+        (answer) => toThemePage(answer, context),
+        (error) => unlessMissing(uri, error),
+      ),
+    tags: ({ cacheTags }) => cacheTags,
     isExpendable: (answer) => isExpendable(uri, answer),
     // Whatever voided a 404 may have been the publication of that very page.
     isUsable: ({ status }) => status !== 404,

@@ -6,7 +6,9 @@ import { htmlResponse } from '../../content/plain-page';
 import { dictionaryFor } from '../../i18n';
 import type { Site } from '../../pages/views';
 import { ownTemplates } from '../../routing/own-templates';
+import { COMMENT_PATH } from '../../routing/paths';
 import { inReact } from '../../routing/theme-paths';
+import { pathOf } from '../../routing/uri';
 import { isAllowed } from '../../security/limits';
 import { refuse, sendOn } from '../../security/responses';
 import type { Claims } from '../../wordpress/relay/send';
@@ -14,7 +16,8 @@ import { findPasses } from '../password/pass';
 import { UNLOCKED } from '../password/paths';
 import { leaveHref, previewToken } from '../preview/session';
 import { audienceOf } from '../preview/view';
-import { themeClaims, toPublicPage } from './read';
+import { toPublicPage } from './public-page';
+import { themeClaims } from './read';
 
 /** How a request reaches the theme, and its page the reader. */
 export interface Personal {
@@ -31,6 +34,8 @@ export interface Personal {
 }
 
 const PREVIEW = /^\/~preview\/(\d+)(?:\/(\d{1,4}))?\/?$/;
+const FORM_ACTION = /(?<=\saction=["']?)[^\s"'>]+/g;
+
 const BANNER =
   'position:fixed;inset:auto 12px 12px;z-index:2147483647;width:fit-content;margin:auto;padding:12px 20px;border-radius:8px;background:#1d1b18;color:#fff;font:14px/1.5 system-ui';
 const LINK = 'margin-inline-start:24px;color:inherit;text-decoration:underline';
@@ -55,7 +60,9 @@ function banner(postId: number, described: string, language: string): string {
   );
 }
 
-async function preview(url: URL): Promise<Personal | Response> {
+async function preview(url: URL, isRead: boolean): Promise<Personal | Response> {
+  // WordPress would take it for the editor's.
+  if (!isRead) return refuse(405, 'A form cannot be sent from a preview.');
   const [, post, page] = PREVIEW.exec(url.pathname) ?? [];
   const token = await previewToken(Number(post));
   // That page says that the preview has ended.
@@ -88,15 +95,19 @@ async function unlocked(url: URL, isRead: boolean): Promise<Personal | Response>
       const location = init.headers.get('location');
       if (location && isLocal(location)) init.headers.set('location', UNLOCKED + location);
       // The cookie goes only below this path.
-      const comments = '/wp-comments-post.php';
-      const html = toPublicPage(text, content);
-      return htmlResponse(html.replaceAll(content.siteUrl + comments, UNLOCKED + comments), init);
+      const isOwn = (action: string): boolean =>
+        isLocal(action) && (COMMENT_PATH.test(action) || pathOf(action) === pathOf(uri));
+      const html = toPublicPage(text, content).replace(FORM_ACTION, (written) => {
+        const action = written.replace(content.siteUrl, '');
+        return isOwn(action.replace(/#.*/, '')) ? UNLOCKED + action : written;
+      });
+      return htmlResponse(html, init);
     },
   };
 }
 
 export function openForReader(url: URL, isRead: boolean): Promise<Personal | Response> | Personal {
-  if (url.pathname.startsWith('/~preview/')) return preview(url);
+  if (url.pathname.startsWith('/~preview/')) return preview(url, isRead);
   if (url.pathname.startsWith(UNLOCKED)) return unlocked(url, isRead);
   return {
     url,

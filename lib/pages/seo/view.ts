@@ -23,7 +23,9 @@ export function toSeo(
 ): Seo {
   if (!seo) return {};
   return {
-    contentData: content.includes('ld+json') ? readHead(content, context)?.structuredData : undefined,
+    contentData: content.includes('ld+json')
+      ? readHead(content, context)?.structuredData
+      : undefined,
     plugin: seo.head ? readHead(seo.head, context) : undefined,
     tags: seo.tags ? toHeadTags(seo.tags, context) : undefined,
     siteFeed: absoluteUrl(seo.siteFeedUrl, context),

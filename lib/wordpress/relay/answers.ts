@@ -12,7 +12,7 @@ export async function getAnswer(uri: string, context: ContentContext): Promise<A
   const answer = await readWithFallback({
     name: `Answer ${uri}`,
     ask: () => askFrontEnd(uri, context),
-    tags: ({ withdrawnBy }) => withdrawnBy ?? [],
+    tags: ({ cacheTags }) => cacheTags,
     isExpendable: ({ status }) => status !== 200 || /[?&](?:url|s)=/.test(uri),
   });
   if (!answer.withdrawnBy || answer.status === 404) cacheLife(FILE_LIFE);

@@ -19,6 +19,8 @@ export interface Answer {
   location: string | null;
   /** What WordPress has put around the footer, and on its own scripts. */
   mark: string;
+  /** As few as a page may carry. */
+  cacheTags: string[];
   /** The tags of what WordPress read. Null for a file, of whose changes it knows nothing. */
   withdrawnBy: string[] | null;
 }
@@ -74,12 +76,14 @@ async function ask(
   const text = liftHeaders(String(body ?? ''), headers.get(RELAYED) ?? '', headers);
   const fault = faultIn(response, uri);
   if (fault) throw fault;
+  const tags = headers.get('x-offprint-tags')?.split(' ') ?? null;
   return {
     status: body ? status : 413,
     type: headers.get('content-type') ?? 'text/plain',
     text,
     location: headers.get('location'),
-    withdrawnBy: headers.get('x-offprint-tags')?.split(' ') ?? null,
+    cacheTags: tags ?? [],
+    withdrawnBy: headers.get('x-offprint-all-tags')?.split(' ') ?? tags,
     headers,
   };
 }
@@ -112,11 +116,11 @@ export async function askFrontEnd(
   preview?: string,
 ): Promise<Answer> {
   const mark = newMark();
-  const { status, type, text, location, withdrawnBy } = await readFrontEnd(
+  const { status, type, text, location, cacheTags, withdrawnBy } = await readFrontEnd(
     uri,
     { mark, preview },
     context,
     isOtherSpelling,
   );
-  return { status, type, text, location, withdrawnBy, mark };
+  return { status, type, text, location, cacheTags, withdrawnBy, mark };
 }

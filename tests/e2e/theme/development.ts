@@ -11,7 +11,10 @@ export function development() {
   test('an edited template is pointed out, and is used once its mark is gone', async () => {
     test.setTimeout(600_000);
     const fork = createFork({});
-    const stack = await startStack({ env: DESIGN, server: [fork, [NEXT, 'dev', '-H', '127.0.0.1']] });
+    const stack = await startStack({
+      env: DESIGN,
+      server: [fork, [NEXT, 'dev', '-H', '127.0.0.1']],
+    });
     try {
       await switchToPlain(stack);
       const edited = readFileSync(FILE, 'utf8').replace("{t('notFoundTitle')}", '"Lost at sea"');

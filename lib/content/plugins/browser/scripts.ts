@@ -31,7 +31,8 @@ function pretend(state: DocumentReadyState): void {
   document.dispatchEvent(new Event(`${LATE}readystatechange`));
 }
 
-const isInContent = (script: Element): boolean => Boolean(script.closest('[data-offprint-content]'));
+const isInContent = (script: Element): boolean =>
+  Boolean(script.closest('[data-offprint-content]'));
 
 /** A theme's header and footer may have the same plugin's scripts as the content between them. */
 const repeats = (script: HTMLScriptElement, other: HTMLScriptElement): boolean =>
@@ -41,7 +42,9 @@ const repeats = (script: HTMLScriptElement, other: HTMLScriptElement): boolean =
 /** Runs plugins' scripts in their order, and as if the page were only now being loaded. */
 export async function runHeldScripts(): Promise<void> {
   const all = [...document.querySelectorAll<HTMLScriptElement>(`script[type="${HELD}"]`)];
-  const held = all.filter((script, at) => !all.slice(0, at).some((other) => repeats(script, other)));
+  const held = all.filter(
+    (script, at) => !all.slice(0, at).some((other) => repeats(script, other)),
+  );
   const isDeferred = ({ defer, src, dataset }: HTMLScriptElement): boolean =>
     Boolean(defer && src) || dataset.heldType === 'module';
   // Unless the frame holds it back, `load` has passed too.

@@ -19,8 +19,8 @@ use WP_Block_Type_Registry;
  * @phpstan-type Plugin array{slug: string, name: string, kinds: list<string>, hasContent: bool, isEverywhere: bool}
  */
 final class LeftOut {
-	/** @return list<Plugin> Those that add to a page whatever its content is. Call it outside wp-admin, where plugins load their front end. */
-	public static function plugins(): array {
+	/** @return list<Plugin>|null Those that add to a page whatever its content is, or null while visitors get none. Call it outside wp-admin, where plugins load their front end. */
+	public static function plugins(): ?array {
 		require_once ABSPATH . 'wp-admin/includes/plugin.php';
 		$names = array();
 		foreach ( array_filter( get_plugins(), 'is_plugin_active', ARRAY_FILTER_USE_KEY ) + get_mu_plugins() as $file => $plugin ) {
@@ -30,7 +30,10 @@ final class LeftOut {
 		$survey = static fn(): array => self::added_by( $slugs );
 		$newest = get_posts( array( 'numberposts' => 1 ) );
 		// One page, since a second head in the same request would lack what plugins print once.
-		$added = ( array() === $newest ? null : Access::at_post( $newest[0], $survey ) ) ?? Access::at( Address::home() . '/', $survey ) ?? array();
+		$added = ( array() === $newest ? null : Access::at_post( $newest[0], $survey ) ) ?? Access::at( Address::home() . '/', $survey );
+		if ( null === $added ) {
+			return null;
+		}
 
 		$blocks       = array_map( array( Owner::class, 'of_block' ), array_keys( WP_Block_Type_Registry::get_instance()->get_all_registered() ) );
 		$with_content = array( ...$blocks, ...array_map( array( Owner::class, 'of_callback' ), array_values( $GLOBALS['shortcode_tags'] ) ) );

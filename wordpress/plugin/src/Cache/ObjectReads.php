@@ -130,7 +130,8 @@ final class ObjectReads {
 		} elseif ( 'users' === $group ) {
 			$shown->add( Tags::user( $id ) );
 		} elseif ( 'comment' === $group ) {
-			$shown->add( Tags::COMMENTS );
+			$comment = get_comment( $id );
+			$shown->add( $comment instanceof \WP_Comment ? Tags::comments_of( (int) $comment->comment_post_ID ) : Tags::COMMENTS );
 		} elseif ( 'counts' === $group ) {
 			$shown->add( Tags::ANY_POST );
 		} else {
@@ -218,8 +219,11 @@ final class ObjectReads {
 
 	/** @param array<string, mixed> $args */
 	private static function note_comments( Shown $shown, array $args ): void {
-		$is_count = ! empty( $args['count'] ) && ! empty( $args['post_id'] );
-		$shown->add( ...( $is_count ? array( Tags::comments_of( (int) $args['post_id'] ) ) : array( Tags::COMMENTS, Tags::ANY_LINK, Tags::ANY_USER ) ) );
+		$post = (int) ( $args['post_id'] ?? 0 );
+		$shown->add( 0 === $post ? Tags::COMMENTS : Tags::comments_of( $post ) );
+		if ( 0 === $post || empty( $args['count'] ) ) {
+			$shown->add( 0 === $post ? Tags::ANY_LINK : Tags::link( $post ), Tags::ANY_USER );
+		}
 	}
 
 	private static function note_users( Shown $shown, WP_User_Query $query ): void {
@@ -249,7 +253,7 @@ final class ObjectReads {
 			// Until the first post, it asks for no calendar.
 			$shown->add( Tags::type_list( 'post' ) );
 		} elseif ( 1 === preg_match( '#^core/(post-)?comments#', $name ) ) {
-			$shown->add( Tags::COMMENTS );
+			$shown->add( Tags::comments_of( (int) get_the_ID() ) );
 		} elseif ( 'core/post-navigation-link' === $name ) {
 			$shown->add( Tags::type_list( (string) get_post_type() ), Tags::filtered_list( (string) get_post_type() ) );
 		} elseif ( '' !== $name && 0 !== strpos( $name, 'core/' ) && ! CacheSpy::hears() ) {

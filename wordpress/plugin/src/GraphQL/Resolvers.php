@@ -72,7 +72,7 @@ final class Resolvers {
 				);
 			case 'OffprintInternals':
 				return array(
-					'leftOut'           => static fn(): array => LeftOut::plugins(),
+					'leftOut'           => static fn(): ?array => LeftOut::plugins(),
 					'themeLeftOut'      => static fn(): array => LeftOut::of_theme(),
 					'testDeliveryError' => static fn(): ?string => Webhook::send( array() ),
 					'testChange'        => static function (): bool {

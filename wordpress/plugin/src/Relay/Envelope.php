@@ -30,7 +30,14 @@ final class Envelope {
 	public static function header( string $name, string $value ): void {
 		if ( ! headers_sent() ) {
 			header( "$name: $value" );
-		} elseif ( null !== self::$token ) {
+		} else {
+			self::in_body( $name, $value );
+		}
+	}
+
+	/** For a value that may be too long for a header. */
+	public static function in_body( string $name, string $value ): void {
+		if ( null !== self::$token ) {
 			echo '<!--' . self::$token . " $name: " . rawurlencode( $value ) . '-->'; // phpcs:ignore WordPress.Security.EscapeOutput -- A key, and encoded text.
 		}
 	}

@@ -31,6 +31,7 @@ final class Reading {
 		if ( isset( $claims['templates'] ) ) {
 			add_action( 'init', array( DryRun::class, 'start' ), PHP_INT_MIN );
 		}
+		add_filter( 'wp_die_handler', array( Halt::class, 'with_own_status' ), PHP_INT_MAX );
 		// No cache will be asked for this address again.
 		add_filter( 'wp_headers', static fn( $headers ): array => array_filter( wp_get_nocache_headers() ) + (array) $headers, PHP_INT_MAX );
 		add_action( 'wp_loaded', static fn() => self::start( isset( $claims['templates'] ) ? Watcher::GATE : Watcher::CONTENT ), PHP_INT_MAX );
@@ -49,7 +50,7 @@ final class Reading {
 	private static function finish( Output $output, int $max_tags ): void {
 		$body = $output->finish();
 		$halt = Halt::from_response( $body );
-		DryRun::undo( $halt );
+		DryRun::settle( $halt );
 		$halt->acts && Envelope::header( 'X-Offprint-Acts', '1' );
 		$shown = new Shown();
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only hashed.
@@ -67,7 +68,10 @@ final class Reading {
 			headers_sent() || status_header( 500 );
 			Envelope::header( 'X-Offprint-Failed', null === FailedReads::first() ? 'page' : 'database' );
 		}
-		Envelope::header( 'X-Offprint-Tags', implode( ' ', $shown->tags( $max_tags ) ) );
+		list( $tags, $all ) = array( $shown->tags( $max_tags ), $shown->tags( PHP_INT_MAX ) );
+		Envelope::header( 'X-Offprint-Tags', implode( ' ', $tags ) );
+		// WordPress withdraws only fine tags.
+		count( $all ) > $max_tags && Envelope::in_body( 'X-Offprint-All-Tags', implode( ' ', $all ) );
 		echo $body; // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
 		Output::mute();
 	}

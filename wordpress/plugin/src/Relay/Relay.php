@@ -76,7 +76,8 @@ final class Relay {
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
 			add_filter( 'template_include', array( FormAnswer::class, 'send' ), PHP_INT_MAX );
 		}
-		if ( isset( $claims['preview'] ) ) {
+		// A form would be sent as the editor.
+		if ( isset( $claims['preview'] ) && in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true ) ) {
 			add_action( 'wp_loaded', static fn() => self::preview( $claims['preview'] ) );
 		}
 		if ( isset( $claims['passes'] ) ) {

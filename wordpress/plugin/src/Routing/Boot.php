@@ -73,7 +73,7 @@ final class Boot {
 		}
 		$output = self::$output->take();
 		$halt   = self::$death ?? Halt::from_response( $output );
-		DryRun::undo( $halt );
+		DryRun::settle( $halt );
 		self::stop_watching();
 		if ( ExitHandler::has_failed() || ! function_exists( 'wp_salt' ) ) {
 			echo $output; // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.
@@ -107,7 +107,7 @@ final class Boot {
 		add_action(
 			'wp_loaded',
 			static function () use ( $restore, $is_api ): void {
-				DryRun::keep();
+				DryRun::go_on();
 				$restore();
 				remove_filter( 'graphql_pre_is_graphql_http_request', $is_api );
 				self::$uri = null;

@@ -59,12 +59,20 @@ final class Halt extends \Error {
 	public static function on_wp_die( callable $end ): array {
 		$handler = static function ( $message, $title = '', $args = array() ) use ( $end ): void {
 			list( $message, $title, $args ) = _wp_die_process_input( $message, $title, $args );
-			// 500 is wp_die()'s default, whatever the reason.
-			$status = in_array( (int) $args['response'], array( 0, 500 ), true ) ? 403 : (int) $args['response'];
-			$end( new self( null, $status, is_string( $message ) ? $message : null, self::pause() ) );
+			$end( new self( null, self::status_of_death( $args ), is_string( $message ) ? $message : null, self::pause() ) );
 		};
 		// WordPress reports a fatal error through wp_die() too.
 		return array_fill_keys( array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_xml_handler' ), static fn( $own ) => ExitHandler::has_failed() ? $own : $handler );
+	}
+
+	/** Wraps a handler of wp_die(), for a request whose answer is WordPress's own. */
+	public static function with_own_status( callable $handler ): callable {
+		return ExitHandler::has_failed() ? $handler : static fn( $message, $title = '', $args = array() ) => $handler( $message, $title, array( 'response' => self::status_of_death( _wp_die_process_input( $message, $title, $args )[2] ) ) + wp_parse_args( $args ) );
+	}
+
+	/** @param array<string, mixed> $args 500 is wp_die()'s default, whatever the reason. */
+	private static function status_of_death( array $args ): int {
+		return in_array( (int) $args['response'], array( 0, 500 ), true ) ? 403 : (int) $args['response'];
 	}
 
 	/** Whether this is a fault or a limit on requests, which says nothing about the page. */

@@ -90,7 +90,7 @@ final class Visit {
 			// A plugin that counts views would otherwise invalidate each page as it renders.
 			return Recorder::ignoring( static fn() => Watcher::during( Watcher::shown(), static fn() => $visit->walk( $read, $verdict ), Watcher::GATE ) );
 		} catch ( Halt $halt ) {
-			DryRun::undo( $halt );
+			DryRun::settle( $halt );
 			Watcher::shown()->add( ...$visit->tags() );
 			if ( $visit->has_run_scripts() ) {
 				ExitHandler::note( $uri, new Verdict( $halt, Watcher::shown()->tags( PHP_INT_MAX ) ), true );
@@ -120,7 +120,7 @@ final class Visit {
 		$halt = $visit->judge( $visit->output->take() );
 		// Only a template can print the page and then exit. Anywhere else, the page would end there again.
 		$halt ??= $visit->is_reading ? new Halt( null, 404 ) : null;
-		DryRun::undo( $halt );
+		DryRun::settle( $halt );
 		ExitHandler::note( $visit->uri, new Verdict( $halt, array( ...Watcher::abandon(), ...$visit->tags() ), null === $visit->template, self::$extent ), $visit->has_run_scripts() );
 
 		self::$running = null;
@@ -149,7 +149,7 @@ final class Visit {
 		} elseif ( null === $template && http_response_code() >= 300 ) {
 			throw Halt::from_response( $this->output->take() );
 		}
-		DryRun::keep();
+		DryRun::go_on();
 		// Before the template, so that the content is rendered for the first time in the request, as plugins expect.
 		if ( null === $template && null === $known && PluginTemplate::is_block_template() ) {
 			self::$extent = PluginTemplate::WHOLE;

@@ -12,7 +12,9 @@ final class NavigationBlock {
 			$menu = empty( $block['attrs']['ref'] ) ? null : get_post( (int) $block['attrs']['ref'] );
 			return null !== $menu && 'wp_navigation' === $menu->post_type && 'publish' === $menu->post_status ? parse_blocks( $menu->post_content ) : $block['innerBlocks'];
 		};
-		return array_merge( ...array_map( $inside, self::in_part( $slug ) ) );
+		// A part may have the same menu for wide screens and for phones.
+		$menus = array_map( $inside, self::in_part( $slug ) );
+		return array_merge( ...array_intersect_key( $menus, array_unique( array_map( 'serialize_blocks', $menus ) ) ) );
 	}
 
 	/**

@@ -13,6 +13,9 @@ final class Frame {
 	public const MARK = '<div data-offprint-content></div>';
 
 	public static function register(): void {
+		// A rule for the home's own address must not take it for that.
+		$_SERVER['REQUEST_URI'] = preg_replace( '#/?(?=\?|$)#', '/' . EmptyPage::SLUG . '/', (string) ( $_SERVER['REQUEST_URI'] ?? '/' ), 1 ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Put back where it was.
+
 		$view = static fn(): string => __DIR__ . '/views/' . ( wp_is_block_theme() ? 'block' : 'classic' ) . '-frame.php';
 		Hooks::add( EmptyPage::hooks() + array( 'template_include' => $view ) );
 	}

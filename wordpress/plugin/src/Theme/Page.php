@@ -67,7 +67,7 @@ final class Page {
 	 * @return mixed
 	 */
 	private static function choose( $file, array $templates ) {
-		DryRun::keep();
+		DryRun::go_on();
 		$names = is_404() ? array( 'not-found' ) : Templates::of( $GLOBALS['wp_query'] );
 		if ( ( is_404() ? 404 : 200 ) === http_response_code() && ! is_embed() && array() !== array_intersect( $names, $templates ) ) {
 			Envelope::header( 'X-Offprint-Template', 'react' );

@@ -10,7 +10,7 @@ use WP_HTML_Tag_Processor;
 /** WordPress's own form leads to wp-login.php, and to a cookie that no cached page could read. */
 final class PasswordForm {
 	/**
-	 * The site fills the comment in (lib/features/theme/password-form.ts).
+	 * The site fills the mark in (lib/features/theme/password-form.ts). A minifier would remove a comment.
 	 *
 	 * @param mixed $html
 	 * @param mixed $post
@@ -22,7 +22,7 @@ final class PasswordForm {
 			return (string) $html;
 		}
 		$tags->set_attribute( 'action', '/~unlocked/~pass' );
-		$mark = sprintf( '<!--offprint-password %d %s %s-->', $post->ID, get_locale(), rawurlencode( Address::from_link( (string) get_permalink( $post ) ) ) );
+		$mark = sprintf( '<span data-offprint-password="%d:%s:%s"></span>', $post->ID, get_locale(), rawurlencode( Address::from_link( (string) get_permalink( $post ) ) ) );
 		return implode( "$mark</form>", explode( '</form>', $tags->get_updated_html(), 2 ) );
 	}
 }

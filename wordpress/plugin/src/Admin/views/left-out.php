@@ -20,7 +20,10 @@ $offprint_kinds   = array(
 	'data'    => __( 'structured data', 'offprint' ),
 	'markup'  => __( 'something to see, such as a banner', 'offprint' ),
 );
-if ( array() === $offprint_plugins ) {
+if ( null === $offprint_plugins ) {
+	wp_admin_notice( esc_html__( 'WordPress shows visitors no page, so it cannot list what plugins add to one.', 'offprint' ), array( 'additional_classes' => array( 'inline' ) ) );
+}
+if ( empty( $offprint_plugins ) ) {
 	return;
 }
 ?>

@@ -67,8 +67,8 @@ final class OwnScripts {
 		if ( '' !== $src ) {
 			$is_installed = Owner::of_url( $src ) === $owner && 1 === preg_match( '#^(?![^?]*(\.\.|%))[^?]+\.js(\?|$)#', $src );
 			// A query may have values filled in.
-			$file    = explode( '?', $src )[0];
-			$is_own  = static fn( string $end ): bool => $source->has( "\"$file$end" ) || $source->has( "'$file$end" );
+			$file   = explode( '?', $src )[0];
+			$is_own = static fn( string $end ): bool => $source->has( "\"$file$end" ) || $source->has( "'$file$end" );
 			return $is_installed || array() !== array_filter( $file === $src ? array( '"', "'", '\\' ) : array( '?' ), $is_own ) ? '' : null;
 		}
 		$code = self::without_stored_markup( $code, $source );

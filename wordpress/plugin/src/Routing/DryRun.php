@@ -122,7 +122,7 @@ final class DryRun {
 		$writes = self::$writes;
 		array() === $writes || $GLOBALS['wpdb']->query( $how ); // phpcs:ignore WordPress.DB.PreparedSQL -- One of two words.
 		list( self::$unhook, self::$writes, self::$forbids_caching, self::$is_wordpress ) = array( null, array(), false, false );
-		list( self::$written_at, self::$is_for_query )                                     = array( null, false );
+		list( self::$written_at, self::$is_for_query )                                    = array( null, false );
 		return $writes;
 	}
 }

@@ -16,18 +16,22 @@ const markedLocation = (response: ServerResponse): string | undefined =>
     .map(String)
     .find((to) => response.statusCode === 307 && to.startsWith(UNCACHED));
 
-/** Keeps a redirect to WordPress's uncached answer from the reader, and lets all else through. */
-function holdRedirect(response: ServerResponse): void {
-  for (const name of METHODS.filter((each) => each !== 'on')) {
-    const own = response[name] as (...args: unknown[]) => unknown;
-    const unlessHeld = (...args: unknown[]): unknown => {
-      if (!markedLocation(response)) return own.apply(response, args);
-      // Next.js itself may wait for the response to close.
-      if (name === 'end') response.emit('held');
-      return name === 'write' || response;
-    };
-    Object.assign(response, { [name]: unlessHeld });
-  }
+/** Keeps a redirect to WordPress's uncached answer from the reader, and lets all else through. Resolves as such a redirect ends. */
+function holdRedirect(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    let isHeld = false;
+    for (const name of METHODS.filter((each) => each !== 'on')) {
+      const own = response[name] as (...args: unknown[]) => unknown;
+      const unlessHeld = (...args: unknown[]): unknown => {
+        isHeld ||= Boolean(markedLocation(response));
+        if (!isHeld) return own.apply(response, args);
+        // Next.js itself may wait for the response to close.
+        if (name === 'end') resolve();
+        return name === 'write' || response;
+      };
+      Object.assign(response, { [name]: unlessHeld });
+    }
+  });
 }
 
 async function answerFrom(path: string, response: ServerResponse): Promise<void> {
@@ -59,9 +63,13 @@ export async function followIfActing(
 ): Promise<boolean> {
   const { method, url = '', headers } = response.req;
   if (!/^(?:GET|HEAD)$/.test(method!) || headers[RSC_HEADER]) return serve().then(() => false);
-  holdRedirect(response);
-  await Promise.race([new Promise((resolve) => response.once('held', resolve)), serve()]);
+  const ended = holdRedirect(response);
+  await Promise.race([ended, serve()]);
   const location = markedLocation(response);
-  if (location) await answerFrom(pathOf(location) + url.slice(pathOf(url).length), response);
-  return Boolean(location);
+  if (!location) return false;
+  // Next.js may still be compressing the redirect's body.
+  await Promise.race([ended, once(response, 'close')]);
+  if (!response.destroyed)
+    await answerFrom(pathOf(location) + url.slice(pathOf(url).length), response);
+  return true;
 }

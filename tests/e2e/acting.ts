@@ -81,14 +81,13 @@ export function acting(stack: Stack) {
     expect((await stack.get('/tide/?share=social')).location).toBe(
       'https://social.example/?title=Tide',
     );
+    expect((await stack.get('/tide/?print=1')).html).toContain('For printing');
     expect(stack.proxy.seen.splice(0).length).toBeGreaterThan(0);
     for (const query of ['junk=1', 'junk=2', 'utm_source=b']) {
       expect((await stack.get(`/tide/?${query}`)).status).toBe(200);
     }
     for (const query of ['mail=1', 'mail=2']) {
-      expect((await stack.get(`/tide/?share=social&${query}`)).location).toContain(
-        'social.example',
-      );
+      expect((await stack.get(`/tide/?print=1&${query}`)).html).toContain('For printing');
     }
     expect(stack.proxy.seen.filter(({ operation }) => !/Journal|Cron/.test(operation))).toEqual([]);
   });

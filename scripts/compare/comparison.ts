@@ -91,10 +91,12 @@ export class Comparison {
 
   /** The site refuses to prefetch what it knows to act. */
   private async checkActing(uri: string): Promise<Found[]> {
+    const isPassed = isPassedThrough(pathOf(uri), getChoices().passThrough);
+    const ours = isPassed ? undefined : await this.sides.site(uri);
+    // Any file counts as acting, and the site has its own feeds, sitemaps and robots.txt.
+    if (ours?.status === 200 && !ours.type.startsWith('text/html')) return [];
     this.acting.push(uri);
-    if (isPassedThrough(pathOf(uri), getChoices().passThrough)) return [];
-    const ours = await this.sides.site(uri);
-    const isKnown = ours.status === 503 || ours.location?.startsWith(UNCACHED);
+    const isKnown = !ours || ours.status === 503 || ours.location?.startsWith(UNCACHED);
     return isKnown ? [] : [{ cause: 'status', what: `a URL that acts became ${meaningOf(ours)}` }];
   }
 

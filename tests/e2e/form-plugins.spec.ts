@@ -1,12 +1,8 @@
 import { expect, test } from '@playwright/test';
-import { activatePlugin, describePlugin } from './support/plugins';
+import { activatePlugin, describePlugin, KEEP_MAIL } from './support/plugins';
 import { withStack } from './support/stack';
 
 const TEXT = 'Is the causeway dry at five? 안녕';
-
-const KEEP_MAIL = `add_filter( 'pre_wp_mail', function ( $sent, $mail ) {
-  return update_option( 'test_mail', array( ...get_option( 'test_mail', array() ), $mail['message'] ) );
-}, 20, 2 );`;
 
 /** `make` is PHP that makes a form with a name, an email address and a message, and returns its shortcode. `$input`: whether it may need JavaScript. */
 const PLUGINS = {

@@ -6,7 +6,12 @@ import { type Env, SECRET } from './site';
 import type { Stack } from './stack';
 
 /** Runs `npm run compare` against a stack. `causes` has the lines under each cause that it prints. */
-export async function compare(stack: Stack, args: string[] = [], env: Env = {}, folder = '.') {
+export async function compare(
+  stack: Pick<Stack, 'site' | 'wp'>,
+  args: string[] = [],
+  env: Env = {},
+  folder = '.',
+) {
   const out = join(scratchFolder('compare'), 'report.html');
   const { ok, log } = await runIn(
     folder,

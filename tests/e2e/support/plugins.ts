@@ -17,6 +17,11 @@ const SETUP: Record<string, string | undefined> = {
     update_option( 'rank_math_is_configured', true );`,
 };
 
+/** A must-use plugin that keeps each mail's text in the option `test_mail`. */
+export const KEEP_MAIL = `add_filter( 'pre_wp_mail', function ( $sent, $mail ) {
+  return update_option( 'test_mail', array( ...get_option( 'test_mail', array() ), $mail['message'] ) );
+}, 20, 2 );`;
+
 /** Whether LOCAL_WP_PLUGINS holds the plugin with this wordpress.org slug. */
 export function hasPlugin(slug: string) {
   const folder = process.env.LOCAL_WP_PLUGINS;
@@ -32,7 +37,7 @@ export function describePlugin(slug: string, tests: () => void) {
 }
 
 /** Activates a plugin of LOCAL_WP_PLUGINS, and finishes its setup. */
-export async function activatePlugin(stack: Stack, slug: string) {
+export async function activatePlugin(stack: Pick<Stack, 'edit'>, slug: string) {
   await stack.edit(
     `require_once ABSPATH . 'wp-admin/includes/admin.php';
     $file   = $input . '/' . array_key_first( get_plugins( "/$input" ) );

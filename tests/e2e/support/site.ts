@@ -49,7 +49,7 @@ export async function buildSite(env: Env, cwd?: string, flags: string[] = []) {
 
 /** A production server, not yet started. It has its own port and cache, and the run's one build. */
 export async function createSite(env: Env, cwd?: string, server = [NEXT, 'start', '-H', HOST]) {
-  const port = await freePort();
+  const port = Number(env.PORT ?? (await freePort()));
   const url = `http://${HOST}:${port}`;
   const cacheDir = env.OFFPRINT_CACHE_DIR ?? scratchFolder('cache');
   let child: ChildProcess | undefined;

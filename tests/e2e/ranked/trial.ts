@@ -1,0 +1,148 @@
+// Tries a plugin on WordPress's own pages, and then in both designs. docs/plugins.md has the method.
+import { rmSync } from 'node:fs';
+import { type Browser, expect, type Page, test } from '@playwright/test';
+import { discard, saveSettings } from '../support/admin';
+import { compare } from '../support/compare';
+import { runIn } from '../support/fork';
+import { freePort } from '../support/machine';
+import { hasPlugin, KEEP_MAIL } from '../support/plugins';
+import { createSite, SECRET, type Site } from '../support/site';
+import type { StackOptions } from '../support/stack';
+import { addPlugin, startWordPress } from '../support/wordpress';
+import { themeServer } from '../theme/site';
+import { type Owner, ownerOf } from './owner';
+
+export interface Trial {
+  /** The plugin's main action, as a reader sees it. */
+  action: string;
+  /** Plugins that it builds on. */
+  needs?: string[];
+  /** Where the reader begins. */
+  path?: string;
+  setUp(owner: Owner): Promise<unknown>;
+  /** Runs several times on one WordPress, with `page` at `path`. It throws unless the action works. */
+  check(page: Page, owner: Owner): Promise<unknown>;
+}
+
+const READER = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0.0.0 Safari/537.36';
+
+/** What `compare` finds in the site's own design with no plugin at all. */
+const OF_ANY_SITE = /^(?:theme|robots)$/;
+
+const note = (type: string, description: string) =>
+  test.info().annotations.push({ type, description });
+
+export function trial(slug: string, { action, needs = [], path = '/trial/', ...steps }: Trial) {
+  let owner: Owner;
+  let port: number;
+  let ofWordPress: string[] | undefined;
+
+  /** Returns what went wrong. */
+  async function read(browser: Browser, origin: string, name: string) {
+    const page = await browser.newPage({ baseURL: origin, userAgent: READER });
+    page.setDefaultTimeout(15_000);
+    const faults = new Set<string>();
+    page.on('pageerror', ({ message }) => faults.add(`Error: ${message.split('\n')[0]}`));
+    page.on('response', (response) => {
+      const url = new URL(response.url());
+      if (url.origin !== origin) faults.add(`Asked the backend for ${url.pathname}`);
+      else if (response.status() >= 400 && !response.request().isNavigationRequest())
+        faults.add(`Failed: ${url.pathname}`);
+    });
+    try {
+      await page.goto(path);
+      await steps.check(page, owner);
+    } catch (error) {
+      faults.add(`The action: ${(error as Error).message}`);
+    }
+    await page.screenshot({ path: test.info().outputPath(`${name}.png`) }).catch(() => {});
+    await page.close();
+    return [...faults];
+  }
+
+  async function lostOn(browser: Browser, site: Site, name: string) {
+    ofWordPress ??= await read(browser, owner.wp.url, 'wordpress');
+    expect(ofWordPress.filter((fault) => fault.startsWith('The action'))).toEqual([]);
+    return (await read(browser, site.url, name)).filter((fault) => !ofWordPress!.includes(fault));
+  }
+
+  async function withSite(server: StackOptions['server'], use: (site: Site) => Promise<void>) {
+    const site = await createSite(
+      { WORDPRESS_URL: owner.wp.url, PORT: `${port}` },
+      server?.[0],
+      server?.[1],
+    );
+    await site.start();
+    await site.purge('all');
+    await use(site).finally(async () => {
+      await site.stop();
+      await test.info().attach('log', { body: site.log });
+      rmSync(site.cacheDir, { recursive: true });
+    });
+  }
+
+  // Node.js takes no screenshots, which saves most of the time.
+  const compareWith = (site: Site) =>
+    compare({ site, wp: owner.wp }, ['--sample', '4'], { CHROMIUM_PATH: process.execPath });
+
+  async function isNamedByDoctor(site: Site, name: string) {
+    const env = { WORDPRESS_URL: owner.wp.url, SITE_URL: site.url, OFFPRINT_SECRET: SECRET };
+    const { log } = await runIn('.', ['scripts/run.mjs', 'doctor'], env);
+    return /advice +Plugins[^]*?\.\n/.exec(log)?.[0].replace(/\s+/g, ' ').includes(name) ?? false;
+  }
+
+  test.describe(slug, { tag: '@ranked' }, () => {
+    test.skip(!process.env.RANKED_PLUGINS, 'RANKED_PLUGINS is not set');
+    test.skip(![slug, ...needs].every(hasPlugin), `${slug} is not in LOCAL_WP_PLUGINS`);
+    test.describe.configure({ timeout: 600_000 });
+    let plugin: { Name: string; Version: string };
+
+    test.beforeAll(async () => {
+      test.setTimeout(600_000);
+      port = await freePort();
+      owner = ownerOf(await startWordPress('empty', `http://127.0.0.1:${port}`));
+      addPlugin(owner.wp, 'mail', KEEP_MAIL);
+      await owner.load({ posts: [{ slug: 'tide', title: 'Tide', content: 'Low water at noon.' }] });
+      for (const each of [...needs, slug]) await owner.activate(each);
+      await steps.setUp(owner);
+      plugin = await owner.edit('return current( get_plugins( "/$input" ) );', slug);
+    });
+    test.afterAll(() => owner && discard(owner.wp));
+
+    test(`on WordPress, ${action}`, async ({ browser }) => {
+      note('version', plugin.Version);
+      note('action', action);
+      ofWordPress = await read(browser, owner.wp.url, 'wordpress');
+      expect(ofWordPress.filter((fault) => fault.startsWith('The action'))).toEqual([]);
+    });
+
+    test("with design: 'wordpress', it is whole", async ({ browser }) => {
+      await withSite(await themeServer(), async (site) => {
+        const { ok, log } = await compareWith(site);
+        expect.soft(ok, log).toBe(true);
+        expect(await lostOn(browser, site, 'theme')).toEqual([]);
+      });
+    });
+
+    test('by default, it is whole or its loss is reported', async ({ browser }) => {
+      await withSite(undefined, async (site) => {
+        const { causes, log } = await compareWith(site);
+        await test.info().attach('compare', { body: log });
+        const named = Object.keys(causes).filter((cause) => !OF_ANY_SITE.test(cause));
+        const reported = `\`compare\` reports ${named.map((each) => `\`${each}\``).join(', ')}`;
+        const lost = await lostOn(browser, site, 'default');
+        await test.info().attach('lost', { body: lost.join('\n') });
+        if (lost.length === 0)
+          return void note('default', named.length > 0 ? `Works; ${reported}` : 'Whole');
+        if (await isNamedByDoctor(site, plugin.Name)) {
+          await saveSettings(owner.wp, { everywhere: slug });
+          await site.purge('all');
+          if ((await lostOn(browser, site, 'turned-on')).length === 0)
+            return void note('default', 'Listed as left out; works when turned on');
+        }
+        expect(named, `Lost in silence:\n${lost.join('\n')}`).not.toEqual([]);
+        note('default', `Lost; ${reported}`);
+      });
+    });
+  });
+}

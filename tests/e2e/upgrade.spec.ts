@@ -9,10 +9,10 @@ import { runIn, typeCheck, writeFiles } from './support/fork';
 import { scratchFolder } from './support/machine';
 import { buildSite, createSite, SECRET, type Site } from './support/site';
 
-/** Each with its plugin's version, and whether today's site needs fields that it lacks. */
+/** Each with its plugin's version. */
 const RELEASES = [
-  { commit: 'a482388', plugin: '0.1.0', lacksFields: true },
-  { commit: 'aade87e', plugin: '0.3.0', lacksFields: false },
+  { commit: 'a482388', plugin: '0.1.0' },
+  { commit: 'aade87e', plugin: '0.3.0' },
 ];
 
 /** What a build asks first. */
@@ -22,7 +22,7 @@ const FIRST_READ = `import { SiteDocument } from './graphql/generated/graphql';
 
 for (const release of RELEASES) test.describe(release.commit, () => upgradeFrom(release));
 
-function upgradeFrom({ commit, plugin, lacksFields }: (typeof RELEASES)[number]) {
+function upgradeFrom({ commit, plugin }: (typeof RELEASES)[number]) {
   test.describe.configure({ mode: 'serial', timeout: 600_000 });
   test.skip(
     spawnSync('git', ['cat-file', '-e', commit]).status !== 0,
@@ -118,9 +118,8 @@ function upgradeFrom({ commit, plugin, lacksFields }: (typeof RELEASES)[number])
       `too old: ${plugin}`,
     );
     const firstRead = await runIn('.', ['--import', 'tsx', '-e', FIRST_READ], env);
-    expect(firstRead).toMatchObject(
-      lacksFields ? { log: expect.stringContaining('or too old') } : { ok: true },
-    );
+    // Today's site needs fields that both lack, so the plugin is upgraded first.
+    expect(firstRead.log).toContain('or too old');
     await wp.stop();
 
     wp = await startLocalWordPress(options);

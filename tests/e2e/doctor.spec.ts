@@ -94,7 +94,7 @@ test('a sound installation passes each check', async () => {
   expect(findings.filter(({ level }) => level !== 'ok').map(({ check }) => check)).toEqual(
     unchecked,
   );
-  expect(findings).toHaveLength(22);
+  expect(findings).toHaveLength(24);
 });
 
 test('a host that spoils ranges, images, statuses, the cache or purges', async () => {

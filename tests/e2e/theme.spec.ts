@@ -2,6 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { acting } from './acting';
 import { compare } from './support/compare';
+import { cdn } from './theme/cdn';
 import { development } from './theme/development';
 import { forms } from './theme/forms';
 import { freshness } from './theme/freshness';
@@ -16,6 +17,7 @@ test.describe('addresses that act', () => acting(withThemeStack()));
 test.describe('templates', templates);
 test.describe('in development', development);
 test.describe('freshness', freshness);
+test.describe('behind a CDN', cdn);
 test.describe('layout', layout);
 
 test.describe('on the theme test data', () => {

@@ -12,6 +12,7 @@ import { type Proxy, startProxy } from './support/proxy';
 import { type Env, SECRET, type Site } from './support/site';
 import { buildForVercel, startFunction } from './support/vercel';
 import { createRouter } from './support/vercel-router';
+import { logIn } from './support/stack';
 import { addFixture, startWordPress } from './support/wordpress';
 import { DESIGN, FILES } from './theme/site';
 
@@ -28,6 +29,8 @@ let output: string;
 let network: Server;
 let siteUrl: string;
 let send: ReturnType<typeof createRouter>;
+/** With instances that have rendered nothing. */
+let newRouter: () => typeof send;
 let posts: Record<string, number>;
 const running: Site[] = [];
 
@@ -71,11 +74,13 @@ test.beforeAll(async () => {
       'popular.txt': '/read/',
     },
   );
-  send = createRouter(output, async (route) => {
-    const instance = await startFunction(output, route, env);
-    running.push(instance);
-    return instance;
-  });
+  newRouter = () =>
+    createRouter(output, async (route) => {
+      const instance = await startFunction(output, route, env);
+      running.push(instance);
+      return instance;
+    });
+  send = newRouter();
 });
 
 test.afterAll(async () => {
@@ -151,4 +156,24 @@ test('a counted link counts each reader once', async () => {
     const count = await wp.php('return (int) get_option( "acting_count" );');
     expect([location, count]).toEqual([expect.stringContaining('https://shop.example/'), clicks]);
   }
+});
+
+test('a warm instance renders no old content, and a new one outlasts an outage', async () => {
+  await send('/cold/');
+  await wp.php('wp_update_post( $input );', { ID: posts.cold, post_content: 'Corrected' });
+  expect((await send('/cold/')).html).toContain('Corrected');
+  proxy.fault = ({ response }) => response.writeHead(503).end();
+  const { status, html } = await newRouter()('/cold/').finally(() => (proxy.fault = undefined));
+  expect([status, isTheme(html), html.includes('Corrected')]).toEqual([200, true, true]);
+});
+
+test('a draft is previewed in the theme', async ({ page }) => {
+  const id = await wp.php(`return wp_insert_post( array( 'post_content' => 'Unpublished' ) );`);
+  await logIn(page, wp);
+  const link = `${wp.adminUrl}admin-post.php?action=offprint_preview&post=${id}&preview_id=newest`;
+  const entry = new URL((await page.request.get(link, { maxRedirects: 0 })).headers().location!);
+  const { location, headers } = await send(entry.pathname + entry.search);
+  const cookie = headers.getSetCookie().map((each) => each.split(';')[0]).join('; '); // prettier-ignore
+  const { html } = await send(new URL(location!, siteUrl).pathname, { headers: { cookie } });
+  expect([isTheme(html), html.includes('Unpublished')]).toEqual([true, true]);
 });

@@ -6,7 +6,7 @@ import { compare } from '../support/compare';
 import { runIn } from '../support/fork';
 import { freePort } from '../support/machine';
 import { hasPlugin, KEEP_MAIL } from '../support/plugins';
-import { createSite, SECRET, type Site } from '../support/site';
+import { createSite, SECRET, SHOP, type Site } from '../support/site';
 import type { StackOptions } from '../support/stack';
 import { addPlugin, startWordPress } from '../support/wordpress';
 import { themeServer } from '../theme/site';
@@ -83,7 +83,10 @@ export function trial(slug: string, { action, needs = [], path = '/trial/', ...s
 
   // Node.js takes no screenshots, which saves most of the time.
   const compareWith = (site: Site) =>
-    compare({ site, wp: owner.wp }, ['--sample', '4'], { CHROMIUM_PATH: process.execPath });
+    compare({ site, wp: owner.wp }, ['--sample', '4'], {
+      ...SHOP,
+      CHROMIUM_PATH: process.execPath,
+    });
 
   async function isNamedByDoctor(site: Site, name: string) {
     const env = { WORDPRESS_URL: owner.wp.url, SITE_URL: site.url, OFFPRINT_SECRET: SECRET };

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { SCRATCH, scratchFolder } from './machine';
-import { buildSite, PASSWORD, SECRET } from './site';
+import { buildSite, PASSWORD, SECRET, SHOP } from './site';
 import { startWordPress } from './wordpress';
 
 /** Builds the site that all tests share, against a WordPress with no posts, pages or menus. */
@@ -19,7 +19,7 @@ export default async function buildOnce() {
     const { ok, log } = await buildSite({
       ...env,
       OFFPRINT_STANDALONE: '1',
-      OFFPRINT_PASS_THROUGH: '/store, /cart/, checkout, /product/*',
+      ...SHOP,
     });
     if (!ok) throw new Error(log);
   } finally {

@@ -15,6 +15,8 @@ const THEMES = {
   kadence: '#mobile-toggle',
   neve: '.navbar-toggle',
   oceanwp: '.mobile-menu',
+  blocksy: '.ct-header-trigger',
+  extendable: '.wp-block-navigation__responsive-container-open',
 };
 
 const KINDS = { post: LONG_READ, page: '/about/', archive: '/category/harbour/', front: '/' };

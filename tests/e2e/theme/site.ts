@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { NEXT } from '../../../scripts/support/next';
 import { createFork } from '../support/fork';
 import { SCRATCH } from '../support/machine';
-import { buildSite, SECRET } from '../support/site';
+import { buildSite, SECRET, SHOP } from '../support/site';
 import { type Stack, type StackOptions, startStack } from '../support/stack';
 import { startWordPress } from '../support/wordpress';
 
@@ -43,7 +43,7 @@ async function builtFork() {
   if (existsSync(note)) return readFileSync(note, 'utf8');
   const fork = createFork(FILES);
   const wp = await startWordPress('empty', 'http://127.0.0.1:9');
-  const env = { ...DESIGN, WORDPRESS_URL: wp.url, OFFPRINT_SECRET: SECRET };
+  const env = { ...DESIGN, ...SHOP, WORDPRESS_URL: wp.url, OFFPRINT_SECRET: SECRET };
   const { ok, log } = await buildSite(env, fork).finally(() => wp.stop());
   expect(ok, log).toBe(true);
   writeFileSync(note, fork);

@@ -92,7 +92,11 @@ test.describe('with a classic theme', () => {
     expect(report()).toContain('daily');
     expect(report()).not.toContain('chance');
     expect(log).toContain('Comparing 6 URLs');
-    expect(log).toMatch(/each request acts: \/(go|download)/);
+    expect(/each request acts: (.*)\./.exec(log)![1]!.split(', ').sort()).toEqual([
+      '/download/2/',
+      '/ebb?share=social',
+      '/go/offer/',
+    ]);
     expect(await stack.wp.php('return get_option( "acting_count" );')).toBe(false);
 
     await page.goto(pathToFileURL(out).href);

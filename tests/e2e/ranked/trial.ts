@@ -122,8 +122,8 @@ export function trial(slug: string, { action, needs = [], path = '/trial/', ...s
     test("with design: 'wordpress', it is whole", async ({ browser }) => {
       await withSite(await themeServer(), async (site) => {
         const { ok, log } = await compareWith(site);
-        expect.soft(ok, log).toBe(true);
-        expect(await lostOn(browser, site, 'theme')).toEqual([]);
+        expect([ok, await lostOn(browser, site, 'theme')], log).toEqual([true, []]);
+        note('theme', 'Whole');
       });
     });
 

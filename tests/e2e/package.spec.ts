@@ -172,7 +172,11 @@ test("an upgrade keeps the site's template, field and wording, and brings the en
     fs.writeFileSync(join(engine, file), text.replace(from, to));
   };
   change('package.json', `"${version}"`, '"99.0.0"');
-  change('lib/wordpress/operations/site.graphql', 'query Site {', 'query Site { newer: __typename');
+  change(
+    'lib/wordpress/operations/site.graphql',
+    'offprintAddresses {',
+    'newer: __typename offprintAddresses {',
+  );
   change('lib/i18n/dictionaries/en.ts', "'Back to top'", "'Up again'");
   create(
     { cwd: join(home, 'newer'), file: join(folder, 'offprint-99.0.0.tgz'), gzip: true, sync: true },

@@ -184,7 +184,8 @@ for (const [slug, { noindex, styleSheet }] of Object.entries(OTHERS)) {
     test('titles are its own, and its style sheet for sitemaps is no error', async () => {
       const theirs = readPage((await visitWordPress(stack.wp, '/a/')).html).title;
       expect(theirs.split(' | ')).toContain((await pageAt(stack, '/a/')).title);
-      expect((await stack.get(styleSheet)).status).toBe(404);
+      const { status } = await visitWordPress(stack.wp, styleSheet);
+      expect((await stack.get(styleSheet)).status).toBe(status);
     });
 
     test('a correction to one post leaves the others cached', async () => {

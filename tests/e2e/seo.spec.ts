@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
+import { removePlugin } from './support/admin';
 import { AWKWARD, AWKWARD_SHOWN, pageAt, picture, readPage, updatePost } from './support/seo';
 import { withStack } from './support/stack';
 import { addPlugin } from './support/wordpress';
@@ -66,7 +67,10 @@ test('a post has its metadata in the first head, on the public host', async () =
 test('archives have their own titles, canonicals and feeds', async () => {
   const category = await pageAt(stack, '/category/qa');
   expect(category.canonical).toBe(`${stack.site.url}/category/qa/`);
-  expect([category.meta('og:title'), category.meta('description')]).toEqual([AWKWARD, 'Questions']);
+  expect([category.meta('og:title'), category.meta('description')]).toEqual([
+    AWKWARD_SHOWN,
+    'Questions',
+  ]);
   expect(category.hrefs('head link[type="application/rss+xml"]')).toEqual([
     `${stack.site.url}/feed/`,
     `${stack.site.url}/category/qa/feed/`,
@@ -125,7 +129,7 @@ test("the icon is the site's initial, until WordPress has one", async () => {
   }
 });
 
-test('with no SEO plugin, a page costs one request and takes nothing from wp_head', async () => {
+test('with no SEO plugin, a page costs one request and has the description that wp_head prints', async () => {
   addPlugin(
     stack.wp,
     'spy',
@@ -135,8 +139,9 @@ test('with no SEO plugin, a page costs one request and takes nothing from wp_hea
   stack.proxy.takeRoutes();
   const { html } = await stack.get('/qa/');
   expect(stack.proxy.takeRoutes().filter((uri) => uri === '/qa')).toHaveLength(1);
-  expect(html).toContain('Short &amp; plain');
-  expect(html).not.toContain('From the theme');
+  expect(readPage(html).meta('description')).toBe('From the theme');
+  removePlugin(stack.wp, 'spy');
+  await stack.site.purge('all');
 });
 
 test('a Vercel preview deployment is noindex', async () => {

@@ -306,3 +306,23 @@ trial('breadcrumb-navxt', {
     await expect(page.getByText('Boats moor here.')).toBeVisible();
   },
 });
+
+trial('elementskit-lite', {
+  action: 'an accordion opens',
+  needs: ['elementor'],
+  setUp: (owner) =>
+    owner.build({
+      'elementskit-accordion': {
+        ekit_accordion_items: ['Ebb', 'Flood'].map((name) => ({
+          _id: name,
+          acc_title: name,
+          acc_content: `${name} at noon`,
+        })),
+      },
+    }),
+  async check(page) {
+    await expect(page.getByText('Ebb at noon')).toBeVisible();
+    await reveal(page.getByText('Flood', { exact: true }), page.getByText('Flood at noon'));
+    await expect(page.getByText('Ebb at noon')).toBeHidden();
+  },
+});

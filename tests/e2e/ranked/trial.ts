@@ -108,7 +108,12 @@ export function trial(slug: string, { action, needs = [], path = '/trial/', ...s
       await owner.load({ posts: [{ slug: 'tide', title: 'Tide', content: 'Low water at noon.' }] });
       for (const each of [...needs, slug]) await owner.activate(each);
       await steps.setUp(owner);
-      plugin = await owner.edit('return current( get_plugins( "/$input" ) );', slug);
+      const own =
+        'return get_plugins()[ current( preg_grep( "#^$input/#", get_option( "active_plugins" ) ) ) ];';
+      plugin = await owner.edit(
+        `require_once ABSPATH . 'wp-admin/includes/plugin.php'; ${own}`,
+        slug,
+      );
     });
     test.afterAll(() => owner && discard(owner.wp));
 

@@ -40,7 +40,7 @@ export function describePlugin(slug: string, tests: () => void) {
 export async function activatePlugin(stack: Pick<Stack, 'edit'>, slug: string) {
   await stack.edit(
     `require_once ABSPATH . 'wp-admin/includes/admin.php';
-    $file   = $input . '/' . array_key_first( get_plugins( "/$input" ) );
+    $file   = current( preg_grep( "#^$input/#", array_keys( get_plugins() ) ) );
     // Some would redirect to their welcome screen.
     add_filter( 'wp_doing_ajax', '__return_true' );
     // As in wp-admin. W3 Total Cache has a fatal error as it caches a look for a table that is not there yet.

@@ -4,9 +4,10 @@ import { storage } from '../cache/storage';
 import { type Visit, VISIT_HEADER, visits } from '../cache/visits';
 import { usesTheme } from '../config/choices';
 import { warn } from '../config/process';
+import { RSC_HEADER } from '../next/headers';
 import { Rules } from '../next/rules';
 import { type Listener, ownOrigin, wrapListener } from '../next/server';
-import { withSlash } from '../routing/theme-paths';
+import { IN_REACT, inReact, withSlash } from '../routing/theme-paths';
 import { pathOf } from '../routing/uri';
 import { followIfActing } from './acting';
 import { addressOf, JunkGuard } from './junk';
@@ -22,6 +23,12 @@ const READERS = 'reader-';
 const spelt = (address: string | undefined, { url = '' }: IncomingMessage): string | undefined =>
   address && usesTheme() && pathOf(url).endsWith('/') ? withSlash(address) : address;
 
+/** The theme's route asks for the page in React as it renders, so that is another render. */
+function renderFor(request: IncomingMessage, address = addressOf(request)): string | undefined {
+  const isReact = request.url!.includes(IN_REACT) || RSC_HEADER in request.headers;
+  return address && usesTheme() && isReact ? inReact(address) : address;
+}
+
 function before(next: Listener, answers: ReadyAnswers): Listener {
   const guard = new JunkGuard();
   const addresses = new WeakMap<Ready, string | undefined>();
@@ -36,7 +43,7 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
     const claimed = request.headers[VISIT_HEADER];
     const own =
       typeof claimed === 'string' && !claimed.startsWith(READERS) && visits().get(claimed);
-    if (own) return passOn(Object.assign(own, { address: addressOf(request) }), request, response);
+    if (own) return passOn(Object.assign(own, { address: renderFor(request) }), request, response);
 
     const hasBody = request.method !== 'GET' && request.method !== 'HEAD';
     if (hasBody && addressOf(request)) await markIfTooLarge(request);
@@ -54,7 +61,8 @@ function before(next: Listener, answers: ReadyAnswers): Listener {
 
     const address = addressOf(request);
     const serve = async (): Promise<Visit> => {
-      const [id, visit]: [string, Visit] = [READERS + count++, { address }];
+      const id = READERS + count++;
+      const visit: Visit = { address: renderFor(request, address) };
       request.headers[VISIT_HEADER] = id;
       visits().set(id, visit);
       const answer = (): Promise<void> =>

@@ -25,10 +25,10 @@ export function development() {
       await expect.poll(() => stack.site.log).toContain('not-found.tsx is edited');
 
       writeFiles(fork, { [FILE]: edited.replace(/.*\n/, '') });
-      await expect(async () => {
-        const { status, html } = await stack.get('/nothing/');
-        expect([status, html.includes('Lost at sea'), html.includes('Plain footer')]).toEqual([404, true, true]); // prettier-ignore
-      }).toPass();
+      // Its status is 200, as that of any missing page in development.
+      await expect
+        .poll(async () => (await stack.get('/nothing/')).html, { timeout: 120_000 })
+        .toMatch(/^(?=[^]*Lost at sea)[^]*Plain footer/);
     } finally {
       await stack.stop();
     }

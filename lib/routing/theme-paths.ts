@@ -36,7 +36,7 @@ const NOT_A_PAGE =
 
 /** `notOwn` is a lookahead that leaves the developer's routes alone. */
 export function themeRewrites(notOwn: string): Record<'beforeFiles' | 'afterFiles', Rewrite[]> {
-  const page = `(${notOwn}${NOT_A_PAGE}.+)`;
+  const page = `${notOwn}${NOT_A_PAGE}.+`;
   return {
     beforeFiles: [
       { source: '/(~preview/.*|~unlocked(?:/(?!~pass).*)?)', destination: RELAY_ROUTE, missing },
@@ -49,8 +49,9 @@ export function themeRewrites(notOwn: string): Record<'beforeFiles' | 'afterFile
     ],
     afterFiles: [
       { source: '/', destination: `${THEME_ROUTE}/slash`, missing },
-      { source: `/:uri${page}/`, destination: `${THEME_ROUTE}/slash/:uri`, missing },
-      { source: `/:uri${page}`, destination: `${THEME_ROUTE}/bare/:uri`, missing },
+      // Vercel makes a source's last slash optional.
+      { source: `/:uri((?=.*/$)${page})/`, destination: `${THEME_ROUTE}/slash/:uri`, missing },
+      { source: `/:uri(${page})`, destination: `${THEME_ROUTE}/bare/:uri`, missing },
     ],
   };
 }

@@ -30,7 +30,7 @@ export function cdn() {
     purges.fault = ({ response }) => response.end();
     const env = { OFFPRINT_CDN: 'varnish', OFFPRINT_CDN_URL: purges.url };
     stack = await startStack({ env, server: await themeServer() });
-    varnish = await startVarnish(VARNISH!, port, [stack.site.url]);
+    varnish = await startVarnish(VARNISH!, port, [stack.site.url, stack.site.url]);
     await expect.poll(() => visit(url).then(({ status }) => status, String)).toBe(200);
     purges.fault = undefined;
   });

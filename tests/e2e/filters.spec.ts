@@ -76,3 +76,8 @@ test("they stay when a header builder empties wp_head, and so do a plugin's styl
   expectHead(html);
   expect(html).toContain('tabs.css');
 });
+
+test('a query is as plugins left it when WordPress started', async () => {
+  const php = `add_action( 'init', fn() => isset( $_GET['s'] ) && $_GET['s'] = str_replace( 'visitor', 'guest', $_GET['s'] ) );`;
+  expect(await withPlugin(php, '/?s=visitor')).toContain('By a guest');
+});

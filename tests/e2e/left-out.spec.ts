@@ -85,7 +85,7 @@ test.describe('with a classic theme', () => {
     ]);
     expect([ok, Object.keys(causes)], log).toEqual([
       false,
-      ['words', 'script:stats.example', 'plugins', 'theme'],
+      ['words', 'script:stats.example', 'plugins', 'plugins:banner', 'theme'],
     ]);
     expect(causes.words).toMatch(/^ {2}\/tide\/: marée, basse\n {2}Fix: /);
     expect(causes.plugins).toContain('/ebb/: cookies\n');
@@ -171,6 +171,36 @@ test.describe('with a classic theme', () => {
       false,
       false,
     ]);
+  });
+
+  test('both list what cannot be turned on, and a plugin whose methods are magic', async ({
+    page,
+  }) => {
+    const plugins = {
+      translator: `function translate_all( $html ) { return $html; } add_action( 'template_redirect', fn() => ob_start( 'translate_all' ) );`,
+      captcha: `add_action( 'comment_form', fn() => print( '<input name="sum">' ) );`,
+      magic: `add_action( 'wp_head', array( new class { function __call( $name, $args ) { echo '<style>b{}</style>'; } }, 'any' ) );`,
+    };
+    for (const [name, php] of Object.entries(plugins)) addPlugin(stack.wp, name, php);
+    await stack.edit('foreach ( get_posts() as $post ) wp_update_post( array( "ID" => $post->ID, "comment_status" => "open" ) );'); // prettier-ignore
+    await saveSettings(stack.wp, { everywhere: 'translator' });
+    const log = (await doctor()).replace(/\s+/g, ' ');
+    await logIn(page, stack.wp);
+    await page.goto(settingsUrl(stack.wp));
+    await expect(page.getByRole('row', { name: /translator/ })).toContainText(
+      "design: 'wordpress'",
+    );
+    for (const name of Object.keys(plugins)) removePlugin(stack.wp, name);
+    for (const listed of ['translator.php (changes to the finished page)', 'captcha.php (comment fields)', 'magic.php (styles)']) expect(log).toContain(listed); // prettier-ignore
+  });
+
+  test("compare raises no alarm for the titles of searches and 404s, or a closed site's feed", async () => {
+    expect(Object.keys((await compare(stack)).causes)).not.toContain('title');
+    addPlugin(stack.wp, 'closed', `add_action( 'template_redirect', fn() => exit( '<p>Soon</p>' ), 0 );`); // prettier-ignore
+    await stack.site.purge('all');
+    const { log } = await compare(stack).finally(() => removePlugin(stack.wp, 'closed'));
+    await stack.site.purge('all');
+    expect(log).toMatch(/^(?![^]*\/feed\/)[^]*Comparing/);
   });
 
   test('the doctor does not take a closed site for one that leaves nothing out', async () => {

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { removePlugin } from '../support/admin';
 import { expectSameAsNext } from '../support/ready';
+import { visit } from '../support/site';
 import { addFixture, addPlugin, visitWordPress } from '../support/wordpress';
 import { switchToPlain, takePages, withThemeStack } from './site';
 
@@ -92,6 +93,27 @@ export function pages() {
       removePlugin(stack.wp, 'filter');
     });
   }
+
+  test("a style sheet at a query that no code names is the plugin's, and is cached", async () => {
+    addPlugin(stack.wp, 'sheet', `add_action( 'wp_enqueue_scripts', fn() => wp_enqueue_style( 'made', home_url( '/?made-css=1&for=all' ) ) );
+      add_action( 'template_redirect', function () {
+        if ( ! array_key_exists( 'made-css', $_GET ) ) return;
+        header( 'Content-Type: text/css' );
+        exit( 'b{color:' . get_option( 'made_colour', 'teal' ) . '}' );
+      } );`); // prettier-ignore
+    await stack.site.purge('all');
+    const href = /id=.made-css. href=.([^'"]+)/.exec((await stack.get('/tide/')).html)![1]!;
+    const sheet = async () => {
+      const { headers, html } = await visit(href.replaceAll('&#038;', '&'));
+      return [headers.get('content-type')!.split(';')[0], html];
+    };
+    expect(await sheet()).toEqual(['text/css', 'b{color:teal}']);
+    await stack.edit('update_option( "made_colour", "navy" );');
+    expect(await sheet()).toEqual(['text/css', 'b{color:navy}']);
+    await stack.proxy.stop();
+    expect(await sheet().finally(() => stack.proxy.start())).toEqual(['text/css', 'b{color:navy}']);
+    removePlugin(stack.wp, 'sheet');
+  });
 
   test('a page follows Additional CSS, a widget and a theme mod', async () => {
     for (const [php, shown] of [

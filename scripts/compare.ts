@@ -42,6 +42,7 @@ async function compare(args: string[]): Promise<void> {
   const parameters = await missingParameters(await readLeftOut(), sides.siteUrl);
   const losses: Loss[] = [
     ...found.flat(),
+    ...comparison.missingPlugins(),
     // Most names in plugins' code are for wp-admin.
     ...parameters.flatMap((what) => {
       const uri = comparison.parameters.get(what);

@@ -59,7 +59,7 @@ const CAUSES: Record<string, [title: string, remedy: string]> = {
     'A script from another host is missing',
     `${TURN_ON}. If it was pasted into a post or the theme, add it to a template, or ${KEEP_THEME}.`,
   ],
-  plugins: ['What plugins add at the end of a page is missing', `${TURN_ON}, or ${KEEP_THEME}.`],
+  plugins: ['What a plugin adds is missing', `${TURN_ON}, or ${KEEP_THEME}.`],
   query: ['On Vercel, a parameter that a plugin reads does not reach it', ADD_MATCHERS],
   theme: [
     "The theme's header, footer, widgets or lists differ",

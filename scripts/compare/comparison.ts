@@ -1,6 +1,6 @@
 import { getChoices } from '../../lib/config/choices';
 import { isPassedThrough, UNCACHED } from '../../lib/routing/paths';
-import { isSameUri, pathOf } from '../../lib/routing/uri';
+import { isSameUri, isSearch, pathOf } from '../../lib/routing/uri';
 import { reasonOf } from '../doctor/faults';
 import type { Loss } from './causes';
 import { type Page, type Place, readPage, toAddress, wordsIn } from './page';
@@ -13,6 +13,16 @@ const PARTS = ['words', 'images', 'links', 'forms'] as const;
 const MAX_FILES = 500;
 /** On a page that varies. A pick of one in four then passes for a loss once in 65,000 times. */
 const MAX_ROUNDS = 8;
+
+const FOR_SEARCH_ENGINES = /^(?:robots|canonical|title|description|structured-data)\b/;
+const PLUGIN_FILE = /\/wp-content\/plugins\/([\w.-]+)\/[^\s"'<>]+\.(?:css|m?js)\b/g;
+
+/** A plugin that closes the site prints its page there too. */
+const isNoFeed = (uri: string, { status, text }: Answer): boolean =>
+  /\/feed\/?$|[?&]feed=/.test(uri) && status === 200 && !/<(?:rss|feed|rdf:RDF)\b/.test(text);
+
+const pluginsIn = ({ text }: Answer): string[] =>
+  [...text.matchAll(PLUGIN_FILE)].map(([, slug]) => slug!);
 
 /** The site has other numbers for the same thing: see docs/plugin-pages.md. */
 function meaningOf({ status, location }: Answer): string {
@@ -61,6 +71,9 @@ export class Comparison {
   readonly acting: string[] = [];
   /** The names in the queries of compared URLs and their links, each with a page that has it. */
   readonly parameters = new Map<string, string>();
+  /** Those whose files WordPress loads, each with a page that does. */
+  private readonly theirPlugins = new Map<string, string>();
+  private readonly ourPlugins = new Set<string>();
   private readonly confirmed = new Set<string>();
   private readonly files = new Map<string, Promise<boolean>>();
 
@@ -71,6 +84,7 @@ export class Comparison {
     try {
       let theirs;
       [uri, theirs] = await this.inOwnSpelling(listed);
+      if (isNoFeed(uri, theirs)) return [];
       this.noteParameters([uri], uri);
       const acts = theirs.headers.has('x-offprint-acts');
       const found = await (acts ? this.checkActing(uri) : this.compare(uri, theirs));
@@ -78,6 +92,17 @@ export class Comparison {
     } catch (error) {
       return [{ cause: 'failed', uri, what: reasonOf(error) }];
     }
+  }
+
+  /** Only over all pages, since the site loads a plugin's files where they are needed. */
+  missingPlugins(): Loss[] {
+    return [...this.theirPlugins]
+      .filter(([slug]) => !this.ourPlugins.has(slug))
+      .map(([slug, uri]) => ({
+        cause: `plugins:${slug}`,
+        uri,
+        what: 'its styles and scripts, on every page',
+      }));
   }
 
   private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
@@ -127,9 +152,12 @@ export class Comparison {
     const page = readPage(ours, uri, this.sides);
     const original = readPage(theirs, uri, this.sides);
     this.noteParameters([...original.links.keys()], uri);
-    // Search engines index no missing page, whatever it tells them.
+    for (const slug of pluginsIn(theirs)) this.theirPlugins.set(slug, uri);
+    for (const slug of pluginsIn(ours)) this.ourPlugins.add(slug);
+    // Search engines index no search and no missing page, whatever it tells them.
+    const isIndexed = theirs.status === 200 && !isSearch(uri);
     const found = differences(original, page).filter(
-      ({ cause }) => cause !== 'robots' || theirs.status === 200,
+      ({ cause }) => isIndexed || !FOR_SEARCH_ENGINES.test(cause),
     );
     return [...(await this.confirm(uri, found, page)), ...(await this.brokenFiles(page))];
   }
@@ -160,6 +188,11 @@ export class Comparison {
   }
 
   private async isBroken(file: string): Promise<boolean> {
-    return (await this.sides.site(file)).status !== 200 && (await this.sides.hasFile(file));
+    const first = await this.sides.site(file);
+    // As for a doubled slash.
+    const { status } = first.location
+      ? await this.sides.site(this.address(first.location, file))
+      : first;
+    return status !== 200 && (await this.sides.hasFile(file));
   }
 }

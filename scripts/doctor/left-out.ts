@@ -12,12 +12,20 @@ type Internals = NonNullable<LeftOutQuery['offprintDiagnosis']['internals']>;
 export const readLeftOut = (): Promise<LeftOutQuery> =>
   query(LeftOutDocument, { run: randomUUID() }, { attempts: 1, signed: true });
 
+/** Turning a plugin on brings neither. */
+const THEME_ONLY: Record<string, string | undefined> = {
+  filter: 'changes to the finished page',
+  fields: 'comment fields',
+};
+
 function checkPlugins({ leftOut }: Internals): Finding {
   if (!leftOut) return skipped('Plugins', 'visitors get no page');
   const { plugins } = getChoices();
-  const lost = leftOut.filter(
-    ({ slug, isEverywhere }) => !plugins || !(isEverywhere || plugins.includes(slug)),
-  );
+  const lost = leftOut.flatMap((plugin) => {
+    const isOn = plugins && (plugin.isEverywhere || plugins.includes(plugin.slug));
+    const kinds = plugin.kinds.flatMap((kind) => THEME_ONLY[kind] ?? (isOn ? [] : kind));
+    return kinds.length > 0 ? { ...plugin, kinds } : [];
+  });
   if (lost.length === 0)
     return ok(
       'Plugins',
@@ -31,7 +39,7 @@ function checkPlugins({ leftOut }: Internals): Finding {
     'Plugins',
     `Readers do not get what these add to every page: ${named.join(', ')}.`,
     plugins
-      ? 'Turn on those that every page needs, such as a consent banner or analytics, under Settings → Offprint.'
+      ? "Turn on those that every page needs, such as a consent banner or analytics, under Settings → Offprint. Changes to the finished page and comment fields need design: 'wordpress'."
       : 'Remove plugins: false from offprint.config.ts.',
   );
 }

@@ -1,5 +1,8 @@
+import { decodeHTMLAttribute } from 'entities/decode';
 import { toPublicText } from '../../content/addresses';
 import type { ContentContext } from '../../content/context';
+import { isLocal } from '../../content/links';
+import { querySegment } from '../../routing/uri';
 import { fillPasswordForms } from './password-form';
 
 /** The site lives at its host's root, wherever WordPress's home is. */
@@ -13,6 +16,21 @@ function withoutFolder(html: string, { homeUrl }: ContentContext): string {
   );
 }
 
+const LOADING = /<(?:script|link(?=[^>]*\bstylesheet\b))\s[^>]*>/gi;
+
+/** The site drops a query whose names it does not know, and a plugin may serve its styles or scripts at one. */
+function withQueriesKept(html: string, { siteUrl }: ContentContext): string {
+  return html.replace(LOADING, (tag) =>
+    tag.replace(
+      /(?<=\s(?:src|href)=["'])([^"'?]*\/)\?([^"'#]+)/,
+      (all, path: string, query: string) => {
+        const isOwn = path.startsWith(`${siteUrl}/`) || isLocal(path);
+        return isOwn ? `${path}${querySegment(decodeHTMLAttribute(query))}/` : all;
+      },
+    ),
+  );
+}
+
 /** A page of the theme's, as a reader gets it. */
 export const toPublicPage = (html: string, context: ContentContext): string =>
-  fillPasswordForms(toPublicText(withoutFolder(html, context), context));
+  fillPasswordForms(withQueriesKept(toPublicText(withoutFolder(html, context), context), context));

@@ -266,7 +266,7 @@ trial('coming-soon', {
   },
   async check(page) {
     const heading = page.getByRole('heading', { name: 'We open in May' });
-    await expect(heading).toHaveCSS('color', 'rgb(0, 80, 120)');
+    await expect(heading).toHaveCSS('color', /^rgb\(0, 80, 120\)|srgb 0 0.3137\d* 0.4705/);
     await expect(heading).toHaveCSS('text-align', 'center');
     await expect(page.getByText('Not yet public.')).toHaveCount(0);
   },
@@ -305,6 +305,7 @@ trial('loco-translate', {
     );
     await owner.edit(`wp_cache_flush(); update_option( 'WPLANG', 'pl_PL' );`);
   },
+  word: 'butelki',
   check: (page) => expect(page.getByRole('button', { name: 'Wrzuć do butelki' })).toBeVisible(),
 });
 

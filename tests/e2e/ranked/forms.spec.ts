@@ -210,7 +210,7 @@ trial('akismet', {
     const say = (text: string) =>
       comment(page, owner, () =>
         page
-          .getByLabel(/^comment/i)
+          .getByRole('textbox', { name: /^comment/i })
           .first()
           .fill(text),
       );
@@ -233,7 +233,7 @@ trial('antispam-bee', {
   async check(page, owner) {
     const write = () =>
       page
-        .getByLabel(/^comment/i)
+        .getByRole('textbox', { name: /^comment/i })
         .first()
         .fill(question());
     expect(await comment(page, owner, write)).toBe('unapproved');

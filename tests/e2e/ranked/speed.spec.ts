@@ -61,12 +61,14 @@ async function pictureLoads(page: Page) {
 }
 
 async function pageWorks(page: Page) {
-  const toggle = page.getByRole('button', { name: 'When' });
-  await expect(toggle).toHaveCSS('display', 'flex');
-  await expect(toggle).toHaveAttribute('aria-expanded', 'false');
+  // The site's own design makes the block a details element.
+  const toggle = page.locator('button, summary').filter({ hasText: 'When' });
+  const isOpen = () => toggle.evaluate((it) => it.matches('[aria-expanded=true], [open] > *'));
+  await expect(toggle).toHaveCSS('display', /flex|list-item/);
+  expect(await isOpen()).toBe(false);
   await expect(async () => {
     await toggle.click();
-    await expect(toggle).toHaveAttribute('aria-expanded', 'true', { timeout: 1500 });
+    await expect.poll(isOpen, { timeout: 1500 }).toBe(true);
   }).toPass({ timeout: 15_000 });
   await expect(page.getByText('At dusk', { exact: true })).toBeVisible();
   await pictureLoads(page);
@@ -208,7 +210,7 @@ trial('wp-smushit', {
 });
 
 trial('imagify', {
-  action: 'a picture is shown from its WebP copy',
+  action: 'a picture is shown as WebP',
   async setUp(owner) {
     const { id } = await publishPictures(owner);
     // The copies that its service would have sent back.
@@ -219,7 +221,11 @@ trial('imagify', {
     );
     await tidyRoot(owner);
   },
-  check: async (page) => expect(await pictureLoads(page)).toMatch(/\.png\.webp/),
+  async check(page) {
+    const headers = { accept: 'image/webp' };
+    const file = await page.request.get(await pictureLoads(page), { headers });
+    expect(file.headers()['content-type']).toBe('image/webp');
+  },
 });
 
 trial('all-in-one-wp-security-and-firewall', {

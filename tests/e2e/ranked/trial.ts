@@ -19,6 +19,8 @@ export interface Trial {
   needs?: string[];
   /** Where the reader begins. */
   path?: string;
+  /** What it adds to the theme's own part of a page, for `compare` to name. */
+  word?: string;
   setUp(owner: Owner): Promise<unknown>;
   /** Runs several times on one WordPress, with `page` at `path`. It throws unless the action works. */
   check(page: Page, owner: Owner): Promise<unknown>;
@@ -32,7 +34,10 @@ const OF_ANY_SITE = /^(?:theme|robots)$/;
 const note = (type: string, description: string) =>
   test.info().annotations.push({ type, description });
 
-export function trial(slug: string, { action, needs = [], path = '/trial/', ...steps }: Trial) {
+export function trial(
+  slug: string,
+  { action, needs = [], path = '/trial/', word, ...steps }: Trial,
+) {
   let owner: Owner;
   let port: number;
   let ofWordPress: string[] | undefined;
@@ -88,10 +93,12 @@ export function trial(slug: string, { action, needs = [], path = '/trial/', ...s
       CHROMIUM_PATH: process.execPath,
     });
 
-  async function isNamedByDoctor(site: Site, name: string) {
+  /** What the doctor says that readers do not get of a plugin. */
+  async function leftOut(site: Site, name: string) {
     const env = { WORDPRESS_URL: owner.wp.url, SITE_URL: site.url, OFFPRINT_SECRET: SECRET };
     const { log } = await runIn('.', ['scripts/run.mjs', 'doctor'], env);
-    return /advice +Plugins[^]*?\.\n/.exec(log)?.[0].replace(/\s+/g, ' ').includes(name) ?? false;
+    const advice = log.replace(/\s+/g, ' ').split('Readers do not get what these add')[1] ?? '';
+    return /^[^;)]+/.exec(advice.split(`${name} (`)[1] ?? '')?.[0];
   }
 
   test.describe(slug, { tag: '@ranked' }, () => {
@@ -134,22 +141,26 @@ export function trial(slug: string, { action, needs = [], path = '/trial/', ...s
 
     test('by default, it is whole or its loss is reported', async ({ browser }) => {
       await withSite(undefined, async (site) => {
-        const { causes, log } = await compareWith(site);
+        const { causes, log, report } = await compareWith(site);
         await test.info().attach('compare', { body: log });
         const named = Object.keys(causes).filter((cause) => !OF_ANY_SITE.test(cause));
-        const reported = `\`compare\` reports ${named.map((each) => `\`${each}\``).join(', ')}`;
+        if (word && report().includes(word)) named.push('theme');
+        const kinds = [...new Set(named.map((each) => `\`${each.split(':')[0]}\``))];
+        const reports = kinds.length > 0 ? [`\`compare\` names ${kinds.join(', ')}`] : [];
         const lost = await lostOn(browser, site, 'default');
         await test.info().attach('lost', { body: lost.join('\n') });
         if (lost.length === 0)
-          return void note('default', named.length > 0 ? `Works; ${reported}` : 'Whole');
-        if (await isNamedByDoctor(site, plugin.Name)) {
+          return void note('default', reports.length > 0 ? `Works; ${reports}` : 'Whole');
+        if (await leftOut(site, plugin.Name)) {
           await saveSettings(owner.wp, { everywhere: slug });
           await site.purge('all');
           if ((await lostOn(browser, site, 'turned-on')).length === 0)
-            return void note('default', 'Listed as left out; works when turned on');
+            return void note('default', 'Listed; works when turned on');
+          const still = await leftOut(site, plugin.Name);
+          if (still) reports.unshift(`listed for its ${still.replace(', ', ' and ')}`);
         }
-        expect(named, `Lost in silence:\n${lost.join('\n')}`).not.toEqual([]);
-        note('default', `Lost; ${reported}`);
+        expect(reports, `Lost in silence:\n${lost.join('\n')}`).not.toEqual([]);
+        note('default', `Lost; ${reports.join('; ')}`);
       });
     });
   });

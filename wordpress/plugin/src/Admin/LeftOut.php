@@ -19,6 +19,8 @@ use WP_Block_Type_Registry;
  * @phpstan-type Plugin array{slug: string, name: string, kinds: list<string>, hasContent: bool, isEverywhere: bool}
  */
 final class LeftOut {
+	private const COMMENT_HOOKS = '/^comment_form(?:_(?:top|(?:before_|after_|default_)?fields|field_\w+|submit_\w+))?$/';
+
 	/** @return list<Plugin>|null Those that add to a page whatever its content is, or null while visitors get none. Call it outside wp-admin, where plugins load their front end. */
 	public static function plugins(): ?array {
 		require_once ABSPATH . 'wp-admin/includes/plugin.php';
@@ -66,7 +68,9 @@ final class LeftOut {
 	 * @return array<string, list<string>>
 	 */
 	private static function added_by( array $slugs ): array {
-		$head = new Head();
+		$filters  = array( ...array_map( array( self::class, 'owner_of_buffer' ), ob_list_handlers() ), ...self::owners_on( '/^wp_template_enhancement_output_buffer$/' ) );
+		$comments = is_singular() && comments_open( get_queried_object_id() ) ? self::owners_on( self::COMMENT_HOOKS ) : array();
+		$head     = new Head();
 		FrontEnd::head( $head );
 		$added = array();
 		foreach ( $slugs as $slug ) {
@@ -78,10 +82,26 @@ final class LeftOut {
 				'styles'  => preg_match( '/<style|<link[^>]*stylesheet/i', $top . $footer ),
 				'data'    => preg_match( '/<script[^>]*ld\+json/i', $footer ),
 				'markup'  => preg_match( '/<[a-z]/i', (string) preg_replace( '#<(script|style)\b.*?</\1>|<link[^>]*>|<!--.*?-->#is', '', $footer ) ),
+				// Turning a plugin on brings neither of these.
+				'filter'  => in_array( $slug, $filters, true ),
+				'fields'  => in_array( $slug, $comments, true ),
 			);
 
 			$added[ $slug ] = array_keys( array_filter( $kinds ) );
 		}
 		return $added;
+	}
+
+	/** PHP names a buffer's function or method, which may be private. A closure stays unknown. */
+	private static function owner_of_buffer( string $handler ): string {
+		$method = explode( '::', $handler );
+		return 2 === count( $method ) && class_exists( $method[0], false ) ? Owner::of_file( (string) ( new \ReflectionClass( $method[0] ) )->getFileName() ) : Owner::of_callback( $handler );
+	}
+
+	/** @return list<string> Those with a callback on a hook whose name fits. */
+	private static function owners_on( string $pattern ): array {
+		$hooks     = wp_array_slice_assoc( $GLOBALS['wp_filter'], (array) preg_grep( $pattern, array_keys( $GLOBALS['wp_filter'] ) ) );
+		$callbacks = array_merge( ...array_merge( ...array_column( $hooks, 'callbacks' ) ) );
+		return array_map( array( Owner::class, 'of_callback' ), array_column( $callbacks, 'function' ) );
 	}
 }

@@ -16,7 +16,13 @@ final class Owner {
 
 	/** @param mixed $callback */
 	public static function of_callback( $callback ): string {
-		return is_callable( $callback ) ? self::of_file( (string) ( new \ReflectionFunction( \Closure::fromCallable( $callback ) ) )->getFileName() ) : self::NOBODY;
+		if ( ! is_callable( $callback ) ) {
+			return self::NOBODY;
+		}
+		$function = new \ReflectionFunction( \Closure::fromCallable( $callback ) );
+		// A method that `__call` stands in for has no file.
+		$code = false === $function->getFileName() && is_array( $callback ) ? new \ReflectionClass( $callback[0] ) : $function;
+		return self::of_file( (string) $code->getFileName() );
 	}
 
 	public static function of_file( string $file ): string {

@@ -50,6 +50,8 @@ final class Reading {
 	private static function finish( Output $output, int $max_tags ): void {
 		$body = $output->finish();
 		$halt = Halt::from_response( $body );
+		// A style sheet or script is kept as a page is, unless it writes.
+		$halt->acts = $halt->acts && 0 === preg_match( '#^text/css|javascript#i', (string) Halt::header( 'content-type' ) );
 		DryRun::settle( $halt );
 		$halt->acts && Envelope::header( 'X-Offprint-Acts', '1' );
 		$shown = new Shown();

@@ -108,6 +108,7 @@ final class Boot {
 			'wp_loaded',
 			static function () use ( $restore, $is_api ): void {
 				DryRun::go_on();
+				RequestGlobals::keep_query( (string) self::$uri );
 				$restore();
 				remove_filter( 'graphql_pre_is_graphql_http_request', $is_api );
 				self::$uri = null;

@@ -11,6 +11,13 @@ final class RequestGlobals {
 	/** What tells a request to an API from one for a page. */
 	private const NOT_A_VISITORS = array( 'CONTENT_TYPE', 'CONTENT_LENGTH', 'HTTP_CONTENT_TYPE', 'HTTP_CONTENT_LENGTH', 'HTTP_IF_NONE_MATCH', 'HTTP_IF_MODIFIED_SINCE' );
 
+	/** @var array<string, array<mixed>> By address, `$_GET` as plugins left it when WordPress started. */
+	private static array $queries = array();
+
+	public static function keep_query( string $uri ): void {
+		self::$queries[ $uri ] = $_GET; // phpcs:ignore WordPress.Security.NonceVerification -- Put back as it is.
+	}
+
 	/** @return array<string, string> What $_SERVER says of a request to WordPress's own host. */
 	public static function at_home(): array {
 		$home = (array) wp_parse_url( Address::home() );
@@ -38,7 +45,7 @@ final class RequestGlobals {
 		$before = array( array_intersect_key( $_SERVER, $names ), $_GET, $_POST, $_REQUEST, $_COOKIE );
 
 		$_SERVER  = $server + array_diff_key( $_SERVER, $names );
-		$_GET     = $was_slashed ? wp_slash( $vars ) : $vars;
+		$_GET     = self::$queries[ $uri ] ?? ( $was_slashed ? wp_slash( $vars ) : $vars );
 		$_REQUEST = $_GET;
 		$_POST    = array();
 		$_COOKIE  = array();

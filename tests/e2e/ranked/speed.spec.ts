@@ -64,7 +64,7 @@ async function pageWorks(page: Page) {
   // The site's own design makes the block a details element.
   const toggle = page.locator('button, summary').filter({ hasText: 'When' });
   const isOpen = () => toggle.evaluate((it) => it.matches('[aria-expanded=true], [open] > *'));
-  await expect(toggle).toHaveCSS('display', /flex|list-item/);
+  await expect(toggle).toHaveCSS('cursor', 'pointer');
   expect(await isOpen()).toBe(false);
   await expect(async () => {
     await toggle.click();

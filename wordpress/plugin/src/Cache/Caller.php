@@ -77,8 +77,14 @@ final class Caller {
 		if ( ! is_callable( $callback ) ) {
 			return false;
 		}
+		$file = self::file_of( $callback );
+		return '' === $file || 'core' === self::owner( $file );
+	}
+
+	/** Empty for one of PHP's own. A method that `__call` stands in for goes by its class. */
+	public static function file_of( callable $callback ): string {
 		$file = ( new \ReflectionFunction( \Closure::fromCallable( $callback ) ) )->getFileName();
-		return false === $file || 'core' === self::owner( $file );
+		return (string) ( false === $file && is_array( $callback ) ? ( new \ReflectionClass( $callback[0] ) )->getFileName() : $file );
 	}
 
 	public static function is_foreign( string $file ): bool {

@@ -16,13 +16,7 @@ final class Owner {
 
 	/** @param mixed $callback */
 	public static function of_callback( $callback ): string {
-		if ( ! is_callable( $callback ) ) {
-			return self::NOBODY;
-		}
-		$function = new \ReflectionFunction( \Closure::fromCallable( $callback ) );
-		// A method that `__call` stands in for has no file.
-		$code = false === $function->getFileName() && is_array( $callback ) ? new \ReflectionClass( $callback[0] ) : $function;
-		return self::of_file( (string) $code->getFileName() );
+		return is_callable( $callback ) ? self::of_file( Caller::file_of( $callback ) ) : self::NOBODY;
 	}
 
 	public static function of_file( string $file ): string {

@@ -1,5 +1,3 @@
-import { cpSync, realpathSync, unlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import { addPlugin } from '../support/wordpress';
 import type { Owner } from './owner';
@@ -161,15 +159,6 @@ trial('ultimate-addons-for-gutenberg', {
 trial('smart-slider-3', {
   action: 'a slider moves to its next picture',
   async setUp(owner) {
-    // It makes its scripts' addresses from its real path, so this WordPress gets a copy in place of the link.
-    const folder = join(owner.wp.dataDir, 'wp-content/plugins/smart-slider-3');
-    const source = realpathSync(folder);
-    unlinkSync(folder);
-    cpSync(source, folder, { recursive: true });
-    // Each of PHP's workers remembers where the link led.
-    addPlugin(owner.wp, 'forget-links', 'clearstatcache( true );');
-    await owner.edit("function_exists( 'opcache_reset' ) && opcache_reset();");
-
     const slides = {
       buoy: (await owner.upload('buoy')).url,
       pier: (await owner.upload('pier')).url,

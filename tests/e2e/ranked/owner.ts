@@ -1,9 +1,12 @@
 // What a site's owner does to set a plugin up.
+import { cpSync, realpathSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import type { LocalWordPress } from '../../../wordpress/local';
 import { loadContent } from '../../../wordpress/local/content/load';
 import type { Post, SiteContent } from '../../../wordpress/local/content/types';
 import { activatePlugin } from '../support/plugins';
 import { picture } from '../support/seo';
+import { addPlugin } from '../support/wordpress';
 
 export type Owner = ReturnType<typeof ownerOf>;
 
@@ -16,6 +19,16 @@ export function ownerOf(wp: LocalWordPress) {
       wp.php<T>(`wp_set_current_user( 1 ); kses_remove_filters(); ${code}`, input),
 
     activate: (slug: string) => activatePlugin(owner, slug),
+
+    /** Puts a copy in place of the link, since some plugins find wp-content by their own real path. */
+    install(slug: string) {
+      const folder = join(wp.dataDir, 'wp-content/plugins', slug);
+      const source = realpathSync(folder);
+      unlinkSync(folder);
+      cpSync(source, folder, { recursive: true });
+      // Each of PHP's workers remembers where the link led.
+      addPlugin(wp, 'forget-links', 'clearstatcache( true );');
+    },
 
     load: (content: SiteContent) => loadContent(wp, content),
 

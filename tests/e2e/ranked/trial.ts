@@ -113,6 +113,7 @@ export function trial(
       owner = ownerOf(await startWordPress('empty', `http://127.0.0.1:${port}`));
       addPlugin(owner.wp, 'mail', KEEP_MAIL);
       await owner.load({ posts: [{ slug: 'tide', title: 'Tide', content: 'Low water at noon.' }] });
+      owner.install(slug);
       for (const each of [...needs, slug]) await owner.activate(each);
       await steps.setUp(owner);
       const own =

@@ -242,6 +242,9 @@ test.describe('it is no open proxy', () => {
       cookie,
       authorization: 'Basic eDp5',
       'x-custom': '1',
+      'x-vercel-oidc-token': '1',
+      'x-wp-form-token': '1',
+      'x-shop-nonce': '1',
       'x-offprint-signature': 'x',
     };
     const answer = await stack.get('/?forms-ajax=1&become=1', { headers });
@@ -250,7 +253,8 @@ test.describe('it is no open proxy', () => {
     expect(Object.keys(seen.cookies).filter((name) => !/test_cookie/.test(name))).toEqual([
       'basket',
     ]);
-    expect(seen.headers.join()).not.toMatch(/AUTHORIZATION|CUSTOM|SIGNATURE/);
+    expect(seen.headers.join()).not.toMatch(/AUTHORIZATION|CUSTOM|SIGNATURE|OIDC/);
+    expect(seen.headers.join()).toMatch(/^(?=.*FORM_TOKEN).*SHOP_NONCE/);
     expect(answer.headers.getSetCookie()).toEqual([]);
   });
 
@@ -306,4 +310,20 @@ test("a page cache's copy of WordPress's redirect to the site sends no reader in
       : pass();
   const { status, html } = await stack.get('/cart/').finally(() => (stack.proxy.fault = undefined));
   expect([status, html]).toEqual([200, expect.stringContaining('In your basket: nothing')]);
+});
+
+test("a plugin's refusal by wp_die() is its answer, and no failure", async () => {
+  addPlugin(stack.wp, 'refuse', `add_action( 'init', fn() => isset( $_POST['spam'] ) && wp_die( 'No spam, please.' ) );`); // prettier-ignore
+  const { status, html } = await post('/', 'spam=1');
+  expect([status, html]).toEqual([403, expect.stringContaining('No spam, please.')]);
+});
+
+test("a picture at a query that no code names is the plugin's, as a captcha is", async () => {
+  addPlugin(stack.wp, 'captcha', `add_action( 'init', function () {
+    if ( ! array_key_exists( 'puzzle', $_GET ) ) return;
+    header( 'Content-Type: image/png' );
+    exit( $_SERVER['QUERY_STRING'] );
+  } );`); // prettier-ignore
+  const { headers, html } = await stack.get('/?puzzle&id=7', { headers: { 'sec-fetch-dest': 'image' } }); // prettier-ignore
+  expect([headers.get('content-type'), html]).toEqual(['image/png', expect.stringMatching(/^puzzle=?&id=7/)]); // prettier-ignore
 });

@@ -203,6 +203,15 @@ test.describe('with a classic theme', () => {
     expect(log).toMatch(/^(?![^]*\/feed\/)[^]*Comparing/);
   });
 
+  test("compare names a script in a post, under a plugin that nulls the theme's CSS", async () => {
+    addPlugin(stack.wp, 'careless', `add_filter( 'wp_get_custom_css', '__return_null' );`);
+    const content = '<script>window.count = 1</script>[tabs][/tabs]';
+    await installFixture(stack, 'tabs');
+    await stack.load({ posts: [{ slug: 'scripted', title: 'Scripted', content }] });
+    const { causes, log } = await compare(stack).finally(() => removePlugin(stack.wp, 'careless'));
+    expect(causes.scripts, log).toMatch(/^ {2}\/scripted\/: window.count = 1\n {2}Fix/);
+  });
+
   test('the doctor does not take a closed site for one that leaves nothing out', async () => {
     addPlugin(stack.wp, 'closed', `add_action( 'template_redirect', fn() => wp_die( 'Soon', '', 403 ) );`); // prettier-ignore
     const log = await doctor().finally(() => removePlugin(stack.wp, 'closed'));

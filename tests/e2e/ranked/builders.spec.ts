@@ -1,5 +1,4 @@
 import { expect, type Locator } from '@playwright/test';
-import { addPlugin } from '../support/wordpress';
 import type { Owner } from './owner';
 import { trial } from './trial';
 

@@ -71,7 +71,7 @@ export function trial(
     return (await read(browser, site.url, name)).filter((fault) => !ofWordPress!.includes(fault));
   }
 
-  async function withSite(server: StackOptions['server'], use: (site: Site) => Promise<void>) {
+  async function withSite(server: StackOptions['server'], work: (site: Site) => Promise<void>) {
     const site = await createSite(
       { WORDPRESS_URL: owner.wp.url, PORT: `${port}` },
       server?.[0],
@@ -79,7 +79,7 @@ export function trial(
     );
     await site.start();
     await site.purge('all');
-    await use(site).finally(async () => {
+    await work(site).finally(async () => {
       await site.stop();
       await test.info().attach('log', { body: site.log });
       rmSync(site.cacheDir, { recursive: true });

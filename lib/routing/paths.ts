@@ -53,6 +53,8 @@ export function isPassedThrough(path: string, prefixes: string[]): boolean {
   return prefixes.some((prefix) => lower.startsWith(`${prefix.toLowerCase()}/`));
 }
 
+const EMBEDDED = /^(?:image|audio|video|font|script|style)$/;
+
 type Asked = Pick<Request, 'method' | 'headers'>;
 
 /** A plugin's own endpoint is a variable on any URL, as in `/?wc-ajax=checkout`. */
@@ -80,7 +82,10 @@ export function relayRouteFor(request: Asked, url: URL): string | undefined {
     const query = new URLSearchParams([['rest_route', rest], ...asked]);
     return `/api/answer/${querySegment(String(query))}`;
   }
-  const isWordPress = rest !== undefined || ADMIN_PATH.test(pathname);
+  // No page would do for a picture or a script, as for a captcha at `/?puzzle=7`.
+  const isFile =
+    search && pathname.endsWith('/') && EMBEDDED.test(request.headers.get('sec-fetch-dest') ?? '');
+  const isWordPress = rest !== undefined || ADMIN_PATH.test(pathname) || isFile;
   return isWordPress || (search && isCall(request, searchParams))
     ? RELAY_ROUTE + search
     : undefined;

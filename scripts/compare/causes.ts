@@ -51,6 +51,10 @@ const CAUSES: Record<string, [title: string, remedy: string]> = {
     'A form in the content is missing',
     'Logging in stays on the backend. Pass any other such page through (docs/forms.md).',
   ],
+  scripts: [
+    'A script that stands in the content is left out',
+    `The site runs only those in a plugin's own code (docs/plugin-pages.md). Put it in a component, or ${KEEP_THEME}.`,
+  ],
   files: [
     'Files do not load from the site',
     'docs/plugin-pages.md lists the types that the site serves. Put any other in public/.',

@@ -56,6 +56,11 @@ function differences(theirs: Page, ours: Page): Found[] {
     if (!ours.dataTypes.has(type)) add(`structured-data:${type}`, type);
   for (const host of theirs.scriptHosts)
     if (!ours.scriptHosts.has(host)) add(`script:${host}`, host);
+  // The same script may have other IDs on each side.
+  const shapeOf = (code: string): string => code.replace(/[\da-f]*\d[\da-f]*/g, '').slice(0, 16);
+  const shapes = [...ours.scripts.keys()].map(shapeOf);
+  for (const [code, place] of theirs.scripts)
+    if (place === 'content' && !shapes.includes(shapeOf(code))) add('scripts', code);
   for (const part of PARTS) {
     for (const [item, place] of theirs[part]) {
       if (!ours[part].has(item))

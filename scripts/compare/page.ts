@@ -24,6 +24,8 @@ export interface Page {
   /** Each a kind, such as `search`, or else the names of its fields. */
   forms: Map<string, Place>;
   scriptHosts: Set<string>;
+  /** How each inline script begins. */
+  scripts: Map<string, Place>;
   /** The images, scripts and styles that it loads from its own host. */
   files: Set<string>;
 }
@@ -32,6 +34,7 @@ const UNREAD = /^(?:script|style|template|noscript|svg|head|iframe|textarea)$/;
 /** They lead to the backend, or to the same page. */
 const NO_LINK = /^\/wp-(?:admin|login\.php)|[?&](?:replytocom|_wpnonce)=/;
 const SCRIPT_IN_TEXT = /\/\/([\w-]+(?:\.[\w-]+)+)\/[^\s'"<>]*\.js\b/g;
+const SCRIPT_START = 40;
 const words = new Intl.Segmenter('en', { granularity: 'word' });
 
 export const wordsIn = (text: string): string[] =>
@@ -90,7 +93,7 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     ...{ title: '', description: '', canonical: '' },
     isIndexable: !/noindex/i.test(headers.get('x-robots-tag') ?? ''),
     ...{ words: new Map(), images: new Map(), links: new Map(), forms: new Map() },
-    ...{ dataTypes: new Set(), scriptHosts: new Set(), files: new Set() },
+    ...{ scripts: new Map(), dataTypes: new Set(), scriptHosts: new Set(), files: new Set() },
   };
   const address = (written: string): string => toAddress(written, uri, sides);
   const add = (all: Map<string, Place>, item: string, place: Place): unknown =>
@@ -107,13 +110,14 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
       page.files.add(url.pathname + url.search);
   }
 
-  function noteScript(script: Element): void {
+  function noteScript(script: Element, place: Place): void {
     const [src, code] = [attribute(script, 'src'), toString(script)];
     if (attribute(script, 'type') === 'application/ld+json')
       return typesIn(parseJson(code)).forEach((type) => page.dataTypes.add(type));
-    const named = [
-      ...toPublicText(code, sides.context).replaceAll('\\/', '/').matchAll(SCRIPT_IN_TEXT),
-    ].map(([whole]) => whole);
+    const text = toPublicText(code, sides.context);
+    if (!attribute(script, 'type').includes('json'))
+      add(page.scripts, text.replace(/\s+/g, ' ').trim().slice(0, SCRIPT_START), place);
+    const named = [...text.replaceAll('\\/', '/').matchAll(SCRIPT_IN_TEXT)].map(([whole]) => whole);
     for (const each of [src, ...named].filter(Boolean).map(address)) {
       if (/^https?:/.test(each)) page.scriptHosts.add(new URL(each).host);
     }
@@ -131,7 +135,7 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
       page.isIndexable = false;
     if (tagName === 'link' && rel === 'canonical') page.canonical ||= address(href);
     if (tagName === 'link' && rel === 'stylesheet') noteFile(href);
-    if (tagName === 'script') noteScript(element);
+    if (tagName === 'script') noteScript(element, place);
     if (tagName === 'form') add(page.forms, formOf(element), place);
     const target = tagName === 'a' && /^[^#]/.test(href) && address(href);
     if (target && target !== address(uri) && !NO_LINK.test(target)) add(page.links, target, place);

@@ -5,8 +5,10 @@ import { toHref } from '../../pages/to-view';
 
 const FORWARDED = [
   ...['accept', 'accept-language', 'content-type', 'user-agent', 'x-requested-with'],
-  ...['x-http-method-override', 'x-wp-nonce', 'nonce', 'cart-token'],
+  ...['x-http-method-override', 'cart-token'],
 ];
+/** With these a plugin's script proves its form. Not any token, since hosts add their own secrets as such. */
+const OF_A_FORM = /^x-wp-|nonce|[cx]srf/;
 const RETURNED = [
   ...['content-type', 'content-disposition', 'retry-after', 'x-robots-tag', 'x-frame-options'],
   ...['x-wp-total', 'x-wp-totalpages', 'x-wp-nonce', 'nonce', 'nonce-timestamp'],
@@ -23,7 +25,8 @@ const isPrivate = (cookie: string): boolean =>
   /^[^=]*%/.test(cookie);
 
 export function toBackendHeaders(from: Headers, context: ContentContext): Headers {
-  const headers = new Headers([...from].filter(([name]) => FORWARDED.includes(name)));
+  const passes = (name: string): boolean => FORWARDED.includes(name) || OF_A_FORM.test(name);
+  const headers = new Headers([...from].filter(([name]) => passes(name)));
   const cookies = (from.get('cookie') ?? '').split(';').filter((each) => !isPrivate(each));
   if (cookies.join('').trim()) headers.set('cookie', cookies.join(';').trim());
   // Spam checks compare these with WordPress's own host.

@@ -257,7 +257,8 @@ trial('sureforms', {
 });
 
 trial('webp-converter-for-media', {
-  action: 'a picture arrives as WebP',
+  action: 'a picture arrives as WebP, through its PHP file',
+  fails: { theme: 'the site serves no PHP file; `compare` names `files`' },
   async setUp(owner) {
     // The default way needs rewrite rules, which PHP's own server does not have.
     await owner.merge('webpc_settings', { loader_type: 'passthru', method: 'gd' });

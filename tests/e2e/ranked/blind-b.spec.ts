@@ -22,12 +22,13 @@ async function expectPixel(page: Page, event: string) {
 
 trial('ocean-extra', {
   action: "a sidebar widget's button opens a window to share the post",
+  word: 'semaphore',
   async setUp(owner) {
     await owner.edit(`switch_theme( 'oceanwp' );`);
     // WordPress moves widgets about in the first request after a change of theme.
     await owner.publish('Only text.');
     await owner.merge('widget_ocean_social_share', {
-      2: { title: 'Pass it on', style: 'colored', social_share: ['facebook'] },
+      2: { title: 'Semaphore', style: 'colored', social_share: ['facebook'] },
     });
     await owner.edit(
       `wp_set_sidebars_widgets( array( 'sidebar' => array( 'ocean_social_share-2' ) ) );`,
@@ -208,7 +209,7 @@ trial('translatepress-multilingual', {
 });
 
 trial('yith-woocommerce-wishlist', {
-  action: "a product is added to a guest's wishlist, and is listed there",
+  action: "a product is added to a guest's wishlist, whose page is passed through",
   needs: ['woocommerce'],
   path: '/product/oar/',
   async setUp(owner) {

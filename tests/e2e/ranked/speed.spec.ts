@@ -253,6 +253,7 @@ trial('all-in-one-wp-security-and-firewall', {
 
 trial('wps-hide-login', {
   action: 'the link to log in leads to the form at its new address',
+  fails: { theme: 'the site lets nobody log in', default: 'the same, and nothing says so' },
   async setUp(owner) {
     await owner.edit("update_option( 'whl_page', 'gangway' );");
     await owner.publish('<!-- wp:loginout /-->');

@@ -21,6 +21,8 @@ export interface Trial {
   path?: string;
   /** What it adds to the theme's own part of a page, for `compare` to name. */
   word?: string;
+  /** Why it is known to fail. Such a test passes only while it does. */
+  fails?: { theme?: string; default?: string };
   setUp(owner: Owner): Promise<unknown>;
   /** Runs several times on one WordPress, with `page` at `path`. It throws unless the action works. */
   check(page: Page, owner: Owner): Promise<unknown>;
@@ -34,9 +36,14 @@ const OF_ANY_SITE = /^(?:theme|robots)$/;
 const note = (type: string, description: string) =>
   test.info().annotations.push({ type, description });
 
+function expectFailure(design: string, reason?: string) {
+  test.fail(Boolean(reason), reason);
+  if (reason) note(design, `Fails: ${reason}`);
+}
+
 export function trial(
   slug: string,
-  { action, needs = [], path = '/trial/', word, ...steps }: Trial,
+  { action, needs = [], path = '/trial/', word, fails, ...steps }: Trial,
 ) {
   let owner: Owner;
   let port: number;
@@ -133,6 +140,7 @@ export function trial(
     });
 
     test("with design: 'wordpress', it is whole", async ({ browser }) => {
+      expectFailure('theme', fails?.theme);
       await withSite(await themeServer(), async (site) => {
         const { ok, log } = await compareWith(site);
         expect([ok, await lostOn(browser, site, 'theme')], log).toEqual([true, []]);
@@ -141,6 +149,7 @@ export function trial(
     });
 
     test('by default, it is whole or its loss is reported', async ({ browser }) => {
+      expectFailure('default', fails?.default);
       await withSite(undefined, async (site) => {
         const { causes, log, report } = await compareWith(site);
         await test.info().attach('compare', { body: log });

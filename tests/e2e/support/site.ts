@@ -9,7 +9,7 @@ import { freePort, scratchFolder } from './machine';
 export const SECRET = 'a-secret-for-tests-only';
 export const PASSWORD = 'a-password-for-tests-only';
 /** The paths that the tests' builds pass through, in each usual spelling. */
-export const SHOP = { OFFPRINT_PASS_THROUGH: '/store, /cart/, checkout, /product/*' };
+export const SHOP = { OFFPRINT_PASS_THROUGH: '/store, /cart/, checkout, /product/*, /wishlist' };
 
 const HOST = '127.0.0.1';
 export const GUARD = pathToFileURL('tests/e2e/support/loopback-only.mjs').href;

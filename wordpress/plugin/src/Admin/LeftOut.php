@@ -55,7 +55,7 @@ final class LeftOut {
 		$edited = static fn( string $type ): array => wp_is_block_theme() ? array_column( wp_list_filter( get_block_templates( array(), $type ), array( 'source' => 'custom' ) ), 'title' ) : array();
 		$styles = \WP_Theme_JSON_Resolver::get_user_data()->get_raw_data();
 		return array(
-			...( '' === trim( wp_get_custom_css() ) ? array() : array( 'Additional CSS' ) ),
+			...( '' === trim( (string) wp_get_custom_css() ) ? array() : array( 'Additional CSS' ) ),
 			...( empty( $styles['styles'] ) ? array() : array( 'the Styles of the Site Editor' ) ),
 			...array_map( static fn( $id ): string => "the widgets in \"{$GLOBALS['wp_registered_sidebars'][ $id ]['name']}\"", array_values( $areas ) ),
 			...array_map( static fn( string $title ): string => "the template \"$title\"", $edited( 'wp_template' ) ),

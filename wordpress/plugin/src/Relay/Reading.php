@@ -31,7 +31,6 @@ final class Reading {
 		if ( isset( $claims['templates'] ) ) {
 			add_action( 'init', array( DryRun::class, 'start' ), PHP_INT_MIN );
 		}
-		add_filter( 'wp_die_handler', array( Halt::class, 'with_own_status' ), PHP_INT_MAX );
 		// No cache will be asked for this address again.
 		add_filter( 'wp_headers', static fn( $headers ): array => array_filter( wp_get_nocache_headers() ) + (array) $headers, PHP_INT_MAX );
 		add_action( 'wp_loaded', static fn() => self::start( isset( $claims['templates'] ) ? Watcher::GATE : Watcher::CONTENT ), PHP_INT_MAX );

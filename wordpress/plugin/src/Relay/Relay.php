@@ -8,6 +8,7 @@ use Offprint\Discussion\Passwords\Passwords;
 use Offprint\GraphQL\Endpoint;
 use Offprint\Plugins\Directives;
 use Offprint\Preview\Preview;
+use Offprint\Routing\Halt;
 use Offprint\Routing\RequestGlobals;
 use Offprint\Seo\SeoPlugins;
 use Offprint\Settings;
@@ -46,6 +47,7 @@ final class Relay {
 		Envelope::open( sanitize_key( $claims['token'] ?? '' ) );
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
 		Guards::register( isset( $claims['templates'] ) );
+		add_filter( 'wp_die_handler', array( Halt::class, 'with_own_status' ), PHP_INT_MAX );
 		SeoPlugins::encourage();
 		// The site may know WordPress by another name or scheme than its own, from which WordPress would redirect.
 		$_SERVER = RequestGlobals::at_home() + $_SERVER;

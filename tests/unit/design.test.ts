@@ -98,3 +98,13 @@ test.each([
 ])('with no canonical link, whether %s is one of endless spellings: %s', (uri, expected) => {
   expect(isExpendable(uri, { status: 200, text: '', acts: false })).toBe(expected);
 });
+
+test('a style sheet or script at a query keeps it, unless another route serves it', () => {
+  const context = { homeUrl: 'https://wp.test', wordpressUrl: 'https://wp.test', uploadsUrl: 'https://wp.test/wp-content/uploads', siteUrl: 'https://site.test' }; // prettier-ignore
+  const script = (src: string) => `<script src="${src}"></script>`;
+  expect(toPublicPage(script('https://wp.test/?js=1&amp;v=2'), context)).toBe(
+    script(`https://site.test/~q-${Buffer.from('js=1&v=2').toString('base64url')}/`),
+  );
+  for (const src of ['/wp-json/a/js/?v=2', '/a.js?v=2', 'https://other.test/?js=1'])
+    expect(toPublicPage(script(src), context)).toBe(script(src));
+});

@@ -25,7 +25,9 @@ function withQueriesKept(html: string, { siteUrl }: ContentContext): string {
       /(?<=\s(?:src|href)=["'])([^"'?]*\/)\?([^"'#]+)/,
       (all, path: string, query: string) => {
         const isOwn = path.startsWith(`${siteUrl}/`) || isLocal(path);
-        return isOwn ? `${path}${querySegment(decodeHTMLAttribute(query))}/` : all;
+        return isOwn && !path.includes('/wp-')
+          ? `${path}${querySegment(decodeHTMLAttribute(query))}/`
+          : all;
       },
     ),
   );

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { LOOPBACK_ONLY } from '../scripts/support/browser';
 
-const LONGEST = ['theme-data.spec.ts', 'upgrade.spec.ts'];
+const LONGEST = ['theme.spec.ts', 'theme-data.spec.ts', 'upgrade.spec.ts'];
 
 export default defineConfig({
   testDir: 'e2e',

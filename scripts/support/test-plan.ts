@@ -29,7 +29,7 @@ const PROMISES = [
     'outbox.spec',
   ],
   ...['closing', 'access.spec', 'passwords.spec'],
-  ...['forms.spec', 'form-plugins.spec', 'comments.spec'],
+  ...['forms.spec', 'form-plugins.spec', 'comments.spec', 'acting.spec'],
 ];
 
 /**

@@ -23,6 +23,8 @@ export interface Trial {
   word?: string;
   /** Why it is known to fail. Such a test passes only while it does. */
   fails?: { theme?: string; default?: string };
+  /** Runs before the plugin is activated. */
+  before?(owner: Owner): Promise<unknown>;
   setUp(owner: Owner): Promise<unknown>;
   /** Runs several times on one WordPress, with `page` at `path`. It throws unless the action works. */
   check(page: Page, owner: Owner): Promise<unknown>;
@@ -32,6 +34,13 @@ const READER = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0.
 
 /** What `compare` finds in the site's own design with no plugin at all. */
 const OF_ANY_SITE = /^(?:theme|robots)$/;
+
+/** A cache plugin may purge a Varnish on this machine's port 80 as soon as it is activated. */
+const onlyOwnServers = (sitePort: number) =>
+  `add_filter( 'pre_http_request', function ( $answer, $args, $url ) {
+    $is_own = in_array( parse_url( $url, PHP_URL_PORT ), array( ${sitePort}, parse_url( site_url(), PHP_URL_PORT ) ), true );
+    return $is_own || false !== $answer ? $answer : new WP_Error( 'http_request_not_executed', 'Not a server of this test.' );
+  }, PHP_INT_MAX, 3 );`;
 
 const note = (type: string, description: string) =>
   test.info().annotations.push({ type, description });
@@ -119,8 +128,10 @@ export function trial(
       port = await freePort();
       owner = ownerOf(await startWordPress('empty', `http://127.0.0.1:${port}`));
       addPlugin(owner.wp, 'mail', KEEP_MAIL);
+      addPlugin(owner.wp, 'own-servers', onlyOwnServers(port));
       await owner.load({ posts: [{ slug: 'tide', title: 'Tide', content: 'Low water at noon.' }] });
       owner.install(slug);
+      await steps.before?.(owner);
       for (const each of [...needs, slug]) await owner.activate(each);
       await steps.setUp(owner);
       const own =

@@ -1,8 +1,17 @@
-import { devices, expect, type Locator, type Page } from '@playwright/test';
+import { devices, expect, type Locator, type Page, request } from '@playwright/test';
 import { addPlugin } from '../support/wordpress';
 import { trial } from './trial';
 
 const PHONE = '15555550100';
+
+const ACCORDION = `<!-- wp:accordion --><div role="group" class="wp-block-accordion">
+<!-- wp:accordion-item --><div class="wp-block-accordion-item">
+<!-- wp:accordion-heading --><h3 class="wp-block-accordion-heading"><button type="button" class="wp-block-accordion-heading__toggle"><span class="wp-block-accordion-heading__toggle-title">When</span></button></h3><!-- /wp:accordion-heading -->
+<!-- wp:accordion-panel --><div role="region" class="wp-block-accordion-panel"><!-- wp:paragraph --><p>At dusk</p><!-- /wp:paragraph --></div><!-- /wp:accordion-panel -->
+</div><!-- /wp:accordion-item -->
+</div><!-- /wp:accordion -->`;
+
+const SPACER = `<!-- wp:spacer {"height":"3000px"} --><div style="height:3000px" aria-hidden="true" class="wp-block-spacer"></div><!-- /wp:spacer -->`;
 
 /** The address that the browser chose. A placeholder has no such address, or no pixels. */
 const shown = (picture: Locator) => () =>
@@ -124,6 +133,55 @@ trial('eps-301-redirects', {
     await expect(page).toHaveURL(`${origin}/tide/`);
     await expect(page.getByText('Low water at noon.').first()).toBeVisible();
     expect((await response?.request().redirectedFrom()?.response())?.status()).toBe(301);
+  },
+});
+
+trial('breeze', {
+  action: 'a minified page keeps its lazy picture, style and script',
+  async before(owner) {
+    // Its drop-in runs before any plugin, so each of PHP's workers must have forgotten the link by then.
+    await Promise.all(Array.from({ length: 16 }, () => owner.edit('usleep( 200000 );')));
+  },
+  async setUp(owner) {
+    // Takes back what it wrote beside WordPress, whose own files all instances share.
+    await owner.edit(String.raw`$file = ABSPATH . 'wp-config.php';
+      file_put_contents( $draft = "$file." . getmypid(), preg_grep( '/WP_CACHE/', file( $file ), PREG_GREP_INVERT ) );
+      rename( $draft, $file );
+      is_file( ABSPATH . '.htaccess' ) && unlink( ABSPATH . '.htaccess' );`);
+    await owner.merge('breeze_varnish_cache', { 'auto-purge-varnish': '0' });
+    await owner.merge('breeze_basic_settings', { 'breeze-lazy-load': '1' });
+    await owner.merge('breeze_file_settings', {
+      'breeze-minify-html': '1',
+      'breeze-minify-css': '1',
+      'breeze-minify-js': '1',
+    });
+    await owner.edit(`require_once BREEZE_PLUGIN_DIR . 'inc/cache/config-cache.php';
+      Breeze_ConfigCache::write_config_cache();`);
+    const [pier, buoy] = [await owner.upload('pier'), await owner.upload('buoy')];
+    await owner.publish(ACCORDION + pier.block + SPACER + buoy.block);
+    // It leaves a page alone for Node's fetch, which says that it is no navigation.
+    const reader = await request.newContext();
+    await expect(async () => {
+      const html = await (await reader.get(`${owner.wp.url}/trial/`)).text();
+      expect(/<img[^>]* data-breeze="[^"]*buoy/.test(html), 'the picture is lazy').toBe(true);
+      const file = /http[^"']*breeze-minification\/[^"']*\.(?:css|js)/.exec(html)?.[0];
+      expect(file, 'a minified file is in the page').toBeDefined();
+      expect((await fetch(file!)).headers.get('content-type')).toMatch(/css|javascript/);
+    }).toPass({ timeout: 30_000 });
+    await reader.dispose();
+  },
+  async check(page) {
+    // The site's own design makes the block a details element.
+    const toggle = page.locator('button, summary').filter({ hasText: 'When' });
+    const isOpen = () => toggle.evaluate((it) => it.matches('[aria-expanded=true], [open] > *'));
+    await expect(toggle).toHaveCSS('cursor', 'pointer');
+    expect(await isOpen()).toBe(false);
+    await expect(async () => {
+      await toggle.click();
+      await expect.poll(isOpen, { timeout: 1500 }).toBe(true);
+    }).toPass({ timeout: 15_000 });
+    await expect(page.getByText('At dusk', { exact: true })).toBeVisible();
+    await buoyLoads(page);
   },
 });
 

@@ -136,6 +136,8 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     if (tagName === 'link' && rel === 'canonical') page.canonical ||= address(href);
     if (tagName === 'link' && rel === 'stylesheet') noteFile(href);
     if (tagName === 'script') noteScript(element, place);
+    if (tagName === 'input' && attribute(element, 'type') === 'submit')
+      for (const word of wordsIn(attribute(element, 'value'))) add(page.words, word, place);
     if (tagName === 'form') add(page.forms, formOf(element), place);
     const target = tagName === 'a' && /^[^#]/.test(href) && address(href);
     if (target && target !== address(uri) && !NO_LINK.test(target)) add(page.links, target, place);

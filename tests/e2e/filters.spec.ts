@@ -1,9 +1,10 @@
 // What a theme would print is filtered, and so is what the site prints.
 import { expect, test } from '@playwright/test';
 import { removePlugin } from './support/admin';
-import { installFixture } from './support/plugins';
+import { writeFiles } from './support/fork';
+import { activatePlugin, installFixture } from './support/plugins';
 import { withStack } from './support/stack';
-import { addPlugin } from './support/wordpress';
+import { addPlugin, visitWordPress } from './support/wordpress';
 import { switchToPlain } from './theme/site';
 
 const stack = withStack();
@@ -80,4 +81,14 @@ test("they stay when a header builder empties wp_head, and so do a plugin's styl
 test('a query is as plugins left it when WordPress started', async () => {
   const php = `add_action( 'init', fn() => isset( $_GET['s'] ) && $_GET['s'] = str_replace( 'visitor', 'guest', $_GET['s'] ) );`;
   expect(await withPlugin(php, '/?s=visitor')).toContain('By a guest');
+});
+
+test("a page cache that answers as it is loaded does not answer the site's query", async () => {
+  const php = `<?php // Plugin Name: Zippy
+    if ( 'GET' === $_SERVER['REQUEST_METHOD'] && '/guest/' === $_SERVER['REQUEST_URI'] ) exit( '<p>An old copy</p>' );`;
+  writeFiles(stack.wp.dataDir, { 'wp-content/plugins/zippy/zippy.php': php });
+  await activatePlugin(stack, 'zippy');
+  expect((await visitWordPress(stack.wp, '/guest/')).html).toContain('An old copy');
+  await stack.edit('wp_update_post( array( "ID" => get_page_by_path( "guest", OBJECT, "post" )->ID, "post_content" => "Fresh" ) );'); // prettier-ignore
+  expect((await stack.get('/guest/')).markup).toContain('Fresh');
 });

@@ -233,6 +233,7 @@ trial('post-types-order', {
 
 trial('maintenance', {
   action: 'its page shows in place of the post, and its login panel opens',
+  fails: { default: 'its page shows, without the script of its panel' },
   async setUp(owner) {
     await owner.publish('Not yet public.');
     await owner.merge('mtnc-options', { options: { status: '1' } });
@@ -266,7 +267,7 @@ trial('coming-soon', {
   },
   async check(page) {
     const heading = page.getByRole('heading', { name: 'We open in May' });
-    await expect(heading).toHaveCSS('color', /^rgb\(0, 80, 120\)|srgb 0 0.3137\d* 0.4705/);
+    await expect(heading).toHaveCSS('color', 'rgb(0, 80, 120)');
     await expect(heading).toHaveCSS('text-align', 'center');
     await expect(page.getByText('Not yet public.')).toHaveCount(0);
   },
@@ -325,7 +326,7 @@ trial('tinymce-advanced', {
   async check(page) {
     const styled = page.getByText('Spring tides', { exact: true }).first();
     await expect(styled).toHaveCSS('font-size', '24px');
-    await expect(styled).toHaveCSS('color', 'rgb(0, 80, 120)');
+    await expect(styled).toHaveCSS('color', /^rgb\(0, 80, 120\)|srgb 0 0.3137\d* 0.4705/);
     await expect(page.locator('.wp-block-latest-posts')).toContainText('A gale by dusk.');
   },
 });

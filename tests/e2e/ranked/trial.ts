@@ -35,6 +35,9 @@ const READER = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0.
 /** What `compare` finds in the site's own design with no plugin at all. */
 const OF_ANY_SITE = /^(?:theme|robots)$/;
 
+/** These would not tell an owner that an action is lost. */
+const OF_THE_HEAD = /title|description|canonical|structured-data/;
+
 /** A cache plugin may purge a Varnish on this machine's port 80 as soon as it is activated. */
 const onlyOwnServers = (sitePort: number) =>
   `add_filter( 'pre_http_request', function ( $answer, $args, $url ) {
@@ -166,9 +169,12 @@ export function trial(
         await test.info().attach('compare', { body: log });
         const named = Object.keys(causes).filter((cause) => !OF_ANY_SITE.test(cause));
         if (word && report().includes(word)) named.push('theme');
-        const kinds = [...new Set(named.map((each) => `\`${each.split(':')[0]}\``))];
-        const reports = kinds.length > 0 ? [`\`compare\` names ${kinds.join(', ')}`] : [];
         const lost = await lostOn(browser, site, 'default');
+        const telling = named.filter(
+          (cause) => lost.length === 0 || !OF_THE_HEAD.test(cause.split(':')[0]!),
+        );
+        const kinds = [...new Set(telling.map((each) => `\`${each.split(':')[0]}\``))];
+        const reports = kinds.length > 0 ? [`\`compare\` names ${kinds.join(', ')}`] : [];
         await test.info().attach('lost', { body: lost.join('\n') });
         if (lost.length === 0)
           return void note('default', reports.length > 0 ? `Works; ${reports}` : 'Whole');

@@ -30,6 +30,12 @@ const MAX_BYTES = 4_000_000;
 
 const MAX_HOPS = 2;
 
+/** Some plugins name WebP copies only to a browser that takes them, as every browser now does. */
+const HEADERS = {
+  'user-agent': 'Mozilla/5.0 (compatible; Offprint)',
+  accept: 'text/html,image/webp,*/*;q=0.8',
+};
+
 export const newMark = (): string => randomBytes(8).toString('hex');
 
 /** Why a response says nothing of what WordPress has at an address now. */
@@ -67,7 +73,7 @@ async function ask(
   context: ContentContext,
   signal: AbortSignal,
 ): Promise<Reading> {
-  const init = { headers: { 'user-agent': 'Mozilla/5.0 (compatible; Offprint)' }, signal };
+  const init = { headers: HEADERS, signal };
   const response = await relay(uri, { ...claims, for: 'read' }, context, init);
   const body = await readBodyUpTo(response, MAX_BYTES).catch((error: Error) => {
     throw networkError(error, getConfig().wordpressUrl);

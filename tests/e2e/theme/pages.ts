@@ -64,7 +64,7 @@ export function pages() {
   });
 
   test("a cold page costs one request with nothing of the reader's, and a warm one none", async () => {
-    addPlugin(stack.wp, 'echo', `add_action( 'wp_footer', fn() => print( '[' . ( $_SERVER['HTTP_COOKIE'] ?? '' ) . ( $_SERVER['HTTP_X_READER'] ?? '' ) . ']' ) );
+    addPlugin(stack.wp, 'echo', `add_action( 'wp_footer', fn() => print( '[' . ( $_SERVER['HTTP_COOKIE'] ?? '' ) . ( $_SERVER['HTTP_X_READER'] ?? '' ) . ']' . $_SERVER['HTTP_ACCEPT'] ) );
       add_action( 'init', fn() => setcookie( 'visitor', 'one' ) );
       add_action( 'send_headers', fn() => header( 'X-Robots-Tag: noarchive' ) );`); // prettier-ignore
     await stack.get('/members/');
@@ -73,7 +73,7 @@ export function pages() {
     takePages(stack);
     const cold = await stack.get('/tide/', { headers: { cookie: 'a=b', 'x-reader': 'me' } });
     expect(takePages(stack).filter((url) => url === '/tide/')).toEqual(['/tide/']);
-    expect(cold.html).toContain('[]');
+    expect(cold.html).toContain('[]text/html,image/webp');
     expect([cold.headers.get('set-cookie'), cold.headers.get('x-robots-tag')]).toEqual([null, 'noarchive']); // prettier-ignore
     await expectSameAsNext(`${stack.site.url}/tide/`);
     await stack.get('/tide/?utm_source=a&unknown=b');

@@ -1,11 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { removePlugin } from '../support/admin';
+import { compare } from '../support/compare';
+import { scratchFolder } from '../support/machine';
 import { expectSameAsNext } from '../support/ready';
 import { visit } from '../support/site';
 import { addFixture, addPlugin, visitWordPress } from '../support/wordpress';
-import { switchToPlain, takePages, withThemeStack } from './site';
+import { DESIGN, switchToPlain, takePages, withThemeStack } from './site';
 
 const FILTERS = {
   'a buffer': `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) ) );`,
@@ -113,6 +116,21 @@ export function pages() {
     await stack.proxy.stop();
     expect(await sheet().finally(() => stack.proxy.start())).toEqual(['text/css', 'b{color:navy}']);
     removePlugin(stack.wp, 'sheet');
+  });
+
+  test('compare takes a pick that WordPress seldom leaves out for no loss', async () => {
+    addPlugin(stack.wp, 'related', `add_action( 'wp_footer', function () {
+      if ( ! is_single( 'tide' ) ) return;
+      $turn = file_put_contents( WP_CONTENT_DIR . '/turns', '.', FILE_APPEND ) ? filesize( WP_CONTENT_DIR . '/turns' ) : 0;
+      echo $turn % 2 ? 'cod ling' : 'ling cod', 1 === $turn % 14 ? '' : ' hake';
+    } );`); // prettier-ignore
+    await stack.site.purge('all');
+    expect((await stack.get('/tide/')).html).toMatch(/cod ling(?! hake)/);
+    const list = join(scratchFolder('urls'), 'list.txt');
+    writeFileSync(list, '/tide/');
+    const { ok, log } = await compare(stack, ['--urls', list], DESIGN);
+    removePlugin(stack.wp, 'related');
+    expect(ok, log).toBe(true);
   });
 
   test('a page follows Additional CSS, a widget and a theme mod', async () => {

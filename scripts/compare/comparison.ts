@@ -11,8 +11,8 @@ type Found = Omit<Loss, 'uri'>;
 const PARTS = ['words', 'images', 'links', 'forms'] as const;
 /** So that a site with thousands of images is not asked for them all. */
 const MAX_FILES = 500;
-/** On a page that varies. A pick of one in four then passes for a loss once in 65,000 times. */
-const MAX_ROUNDS = 8;
+/** How often a page is read again. After 32, a pick of three in four passes for a loss once in 10,000 times. The site's own design has true losses on every page. */
+const ROUNDS = { wordpress: { steady: 2, varying: 32 }, offprint: { steady: 1, varying: 8 } };
 
 const FOR_SEARCH_ENGINES = /^(?:robots|canonical|title|description|structured-data)\b/;
 const PLUGIN_FILE = /\/wp-content\/plugins\/([\w.-]+)\/[^\s"'<>]+\.(?:css|m?js)\b/g;
@@ -164,19 +164,22 @@ export class Comparison {
     const found = differences(original, page).filter(
       ({ cause }) => isIndexed || !FOR_SEARCH_ENGINES.test(cause),
     );
-    return [...(await this.confirm(uri, found, page)), ...(await this.brokenFiles(page))];
+    return [...(await this.confirm(uri, found, original, page)), ...(await this.brokenFiles(page))];
   }
 
   /** What WordPress picks at random, such as related posts, is no loss. */
-  private async confirm(uri: string, found: Found[], ours: Page): Promise<Found[]> {
+  private async confirm(uri: string, found: Found[], theirs: Page, ours: Page): Promise<Found[]> {
     const keyOf = ({ cause, what }: Found): string => `${cause} ${what}`;
     if (found.every((each) => this.confirmed.has(keyOf(each)))) return found;
+    const inOrder = (page: Page): string => PARTS.map((part) => [...page[part].keys()]).join();
     let kept = found;
-    for (let round = 0; round < MAX_ROUNDS && kept.length > 0; round++) {
-      const again = differences(readPage(await this.sides.wordpress(uri), uri, this.sides), ours);
-      const stable = new Set(again.map(keyOf));
+    const { steady, varying } = ROUNDS[getChoices().design];
+    let rounds = steady;
+    for (let round = 0; round < rounds && kept.length > 0; round++) {
+      const again = readPage(await this.sides.wordpress(uri), uri, this.sides);
+      const stable = new Set(differences(again, ours).map(keyOf));
       kept = kept.filter((each) => stable.has(keyOf(each)));
-      if (kept.length === found.length) break;
+      if (inOrder(again) !== inOrder(theirs)) rounds = varying;
     }
     for (const each of kept) this.confirmed.add(keyOf(each));
     return kept;

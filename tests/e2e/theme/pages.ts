@@ -121,8 +121,9 @@ export function pages() {
   test('compare takes a pick that WordPress seldom leaves out for no loss', async () => {
     addPlugin(stack.wp, 'related', `add_action( 'wp_footer', function () {
       if ( ! is_single( 'tide' ) ) return;
-      $turn = file_put_contents( WP_CONTENT_DIR . '/turns', '.', FILE_APPEND ) ? filesize( WP_CONTENT_DIR . '/turns' ) : 0;
-      echo $turn % 2 ? 'cod ling' : 'ling cod', 1 === $turn % 14 ? '' : ' hake';
+      // Only compare's requests have a mark, and take a turn.
+      $turn = strpos( $_SERVER['HTTP_X_OFFPRINT_RELAY'], 'mark=' ) && file_put_contents( WP_CONTENT_DIR . '/turns', '.', FILE_APPEND ) ? filesize( WP_CONTENT_DIR . '/turns' ) : 0;
+      echo $turn % 2 ? 'ling cod' : 'cod ling', $turn % 14 ? ' hake' : '';
     } );`); // prettier-ignore
     await stack.site.purge('all');
     expect((await stack.get('/tide/')).html).toMatch(/cod ling(?! hake)/);

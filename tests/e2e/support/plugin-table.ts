@@ -32,7 +32,7 @@ function rankedRow(slug: string, tests: TestCase[]) {
 /** Puts rows into the table under a heading. Other plugins keep theirs. */
 function withRows(text: string, heading: string, cells: unknown[][]) {
   const rows = cells.map((row) => `| ${row.join(' | ')} |\n`);
-  const table = new RegExp(`(^## ${heading}\\n[^]*?(?:^\\|.*\\n){2})((?:\\|.*\\n)*)`, 'm');
+  const table = new RegExp(`(^## ${heading}\\n[^]*?^\\| Plugin .*\\n.*\\n)((?:\\|.*\\n)*)`, 'm');
   return text.replace(table, (_, start: string, earlier: string) => {
     const kept = earlier.split(/^/m).filter((row) => !rows.map(slugOf).includes(slugOf(row)));
     return start + [...kept, ...rows].sort((a, b) => (slugOf(a) < slugOf(b) ? -1 : 1)).join('');

@@ -229,6 +229,8 @@ test('one request that writes a field of many posts is no storm', async () => {
   expect(held).not.toContain('postmeta:_bulk');
 });
 
+const rendersOf = (path: string) => stack.proxy.takeRoutes().filter((uri) => uri === path).length;
+
 /** Visits a page whose shortcode is the first to read an option, and has another request run `php` just after. */
 async function race(name: string, php: string) {
   addPlugin(
@@ -250,10 +252,10 @@ async function race(name: string, php: string) {
 test('a write that races the very first read of an option is not lost', async () => {
   await race('race', `update_option( 'shop_race', 'after' );`);
   expect((await stack.get('/race')).markup).toContain('Raced: after');
+  expect(rendersOf('/race')).toBe(2);
 });
 
 test("cron's own lock is no such write", async () => {
-  const before = (await journal()).length;
   await race(
     'lock',
     `add_filter( 'wp_doing_cron', '__return_true' );
@@ -261,7 +263,7 @@ test("cron's own lock is no such write", async () => {
     echo delete_transient( 'doing_cron' ) ? 'unlocked' : '';`,
   );
   expect((await stack.get('/lock')).markup).toContain('Raced: before unlocked');
-  expect(JSON.stringify((await journal()).slice(before))).not.toContain('overtaken');
+  expect(rendersOf('/lock')).toBe(1);
 });
 
 test('what a shortcode prints is on the page, and one that is registered late is run', async () => {

@@ -121,7 +121,6 @@ export function trial(
   }
 
   test.describe(slug, { tag: '@ranked' }, () => {
-    test.skip(!process.env.RANKED_PLUGINS, 'RANKED_PLUGINS is not set');
     test.skip(![slug, ...needs].every(hasPlugin), `${slug} is not in LOCAL_WP_PLUGINS`);
     test.describe.configure({ timeout: 600_000 });
     let plugin: { Name: string; Version: string };

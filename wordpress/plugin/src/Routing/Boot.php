@@ -99,7 +99,13 @@ final class Boot {
 		$is_api    = static fn(): bool => true;
 		// A page cache may answer a GET as soon as its file is loaded.
 		$_SERVER['REQUEST_METHOD'] = 'POST';
-		add_action( 'plugins_loaded', static fn() => $_SERVER['REQUEST_METHOD'] = 'GET', PHP_INT_MIN );
+		add_action(
+			'plugins_loaded',
+			static function (): void {
+				$_SERVER['REQUEST_METHOD'] = 'GET';
+			},
+			PHP_INT_MIN
+		);
 		// WPGraphQL's extensions ask this as they load.
 		add_filter( 'graphql_pre_is_graphql_http_request', $is_api );
 		add_action( 'init', array( DryRun::class, 'start' ), PHP_INT_MIN );

@@ -8,11 +8,11 @@ import { messageOf, SetupError } from '../wordpress/local/errors';
 import { checkAccepted, type Loss, toCauses } from './compare/causes';
 import { Comparison } from './compare/comparison';
 import { readOptions, USAGE } from './compare/options';
+import { lostParameters } from './compare/parameters';
 import { describe, toHtmlReport } from './compare/report';
 import { takeScreenshots } from './compare/screenshots';
 import { openSides } from './compare/sides';
 import { chooseUrls } from './compare/urls';
-import { missingParameters, readLeftOut } from './doctor/left-out';
 import { connectWordPress } from './support/demo-wordpress';
 import { progress } from './support/report';
 
@@ -39,15 +39,10 @@ async function compare(args: string[]): Promise<void> {
     if (++done % PROGRESS_EVERY === 0) progress(`${done} of ${uris.length}`);
     return losses;
   });
-  const parameters = await missingParameters(await readLeftOut(), sides.siteUrl);
   const losses: Loss[] = [
     ...found.flat(),
     ...comparison.missingPlugins(),
-    // Most names in plugins' code are for wp-admin.
-    ...parameters.flatMap((what) => {
-      const uri = comparison.parameters.get(what);
-      return uri ? { cause: `query:${what}`, uri, what } : [];
-    }),
+    ...(await lostParameters(comparison.queries, sides)),
   ];
 
   const outcome = {

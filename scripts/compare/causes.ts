@@ -64,6 +64,10 @@ const CAUSES: Record<string, [title: string, remedy: string]> = {
     `${TURN_ON}. If it was pasted into a post or the theme, add it to a template, or ${KEEP_THEME}.`,
   ],
   plugins: ['What a plugin adds is missing', `${TURN_ON}, or ${KEEP_THEME}.`],
+  parameter: [
+    'A parameter that changes the page does not reach WordPress',
+    "Its plugin reads it in a way that cannot be seen. Add its name to WordPress's query_vars filter (docs/plugin-pages.md).",
+  ],
   query: ['On Vercel, a parameter that a plugin reads does not reach it', ADD_MATCHERS],
   theme: [
     "The theme's header, footer, widgets or lists differ",

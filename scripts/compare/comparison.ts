@@ -74,8 +74,8 @@ function differences(theirs: Page, ours: Page): Found[] {
 export class Comparison {
   /** Those that do something for each reader, and so are only prefetched from the site. */
   readonly acting: string[] = [];
-  /** The names in the queries of compared URLs and their links, each with a page that has it. */
-  readonly parameters = new Map<string, string>();
+  /** The compared URLs and their links that have a query, each with a page that has it. */
+  readonly queries = new Map<string, string>();
   /** Those whose files WordPress loads, each with a page that does. */
   private readonly theirPlugins = new Map<string, string>();
   private readonly ourPlugins = new Set<string>();
@@ -90,7 +90,7 @@ export class Comparison {
       let theirs;
       [uri, theirs] = await this.inOwnSpelling(listed);
       if (isNoFeed(uri, theirs)) return [];
-      this.noteParameters([uri], uri);
+      if (uri.includes('?')) this.queries.set(uri, uri);
       const acts = theirs.headers.has('x-offprint-acts');
       const found = await (acts ? this.checkActing(uri) : this.compare(uri, theirs));
       return found.map((each) => ({ ...each, uri }));
@@ -111,13 +111,6 @@ export class Comparison {
   }
 
   private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
-
-  private noteParameters(addresses: string[], uri: string): void {
-    for (const address of addresses.filter((each) => /^\/[^?]+\?/.test(each))) {
-      for (const name of new URL(address, 'http://site').searchParams.keys())
-        this.parameters.set(name.replace(/\[.*/, ''), uri);
-    }
-  }
 
   /** The site refuses to prefetch what it knows to act. */
   private async checkActing(uri: string): Promise<Found[]> {
@@ -156,7 +149,7 @@ export class Comparison {
 
     const page = readPage(ours, uri, this.sides);
     const original = readPage(theirs, uri, this.sides);
-    this.noteParameters([...original.links.keys()], uri);
+    for (const link of original.queries) this.queries.set(link, uri);
     for (const slug of pluginsIn(theirs)) this.theirPlugins.set(slug, uri);
     for (const slug of pluginsIn(ours)) this.ourPlugins.add(slug);
     // Search engines index no search and no missing page, whatever it tells them.

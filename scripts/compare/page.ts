@@ -5,6 +5,7 @@ import { toString } from 'hast-util-to-string';
 import { parse } from 'parse5';
 import { toPublicText } from '../../lib/content/addresses';
 import { attribute, walk } from '../../lib/content/tree';
+import { withSlash } from '../../lib/routing/theme-paths';
 import { normaliseUri } from '../../lib/routing/uri';
 import { parseJson } from '../../lib/wordpress/find-json';
 import type { Answer, Sides } from './sides';
@@ -28,11 +29,14 @@ export interface Page {
   scripts: Map<string, Place>;
   /** The images, scripts and styles that it loads from its own host. */
   files: Set<string>;
+  /** The pages of its own host that it names with a query, in its head too. */
+  queries: Set<string>;
 }
 
 const UNREAD = /^(?:script|style|template|noscript|svg|head|iframe|textarea)$/;
 /** They lead to the backend, or to the same page. */
 const NO_LINK = /^\/wp-(?:admin|login\.php)|[?&](?:replytocom|_wpnonce)=/;
+const PAGE_WITH_QUERY = /^\/(?!wp-)[^?.]*\?/;
 const SCRIPT_IN_TEXT = /\/\/([\w-]+(?:\.[\w-]+)+)\/[^\s'"<>]*\.js\b/g;
 const SCRIPT_START = 40;
 const words = new Intl.Segmenter('en', { granularity: 'word' });
@@ -57,6 +61,10 @@ export function toAddress(written: string, uri: string, sides: Sides): string {
 /** The same for each of its sizes. */
 const imageOf = (address: string): string =>
   address.replace(/\?.*/, '').replace(/(?:-scaled|-\d+x\d+)+(?=\.\w+$)/, '');
+
+/** With the trailing slash that it was written with, or WordPress would only redirect. */
+const inSpelling = (address: string, written: string): string =>
+  /^[^?]*\/\?/.test(written) ? withSlash(address) : address;
 
 function typesIn(data: unknown): string[] {
   if (typeof data !== 'object' || !data) return [];
@@ -94,6 +102,7 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     isIndexable: !/noindex/i.test(headers.get('x-robots-tag') ?? ''),
     ...{ words: new Map(), images: new Map(), links: new Map(), forms: new Map() },
     ...{ scripts: new Map(), dataTypes: new Set(), scriptHosts: new Set(), files: new Set() },
+    queries: new Set(),
   };
   const address = (written: string): string => toAddress(written, uri, sides);
   const add = (all: Map<string, Place>, item: string, place: Place): unknown =>
@@ -141,6 +150,9 @@ export function readPage({ text, headers }: Answer, uri: string, sides: Sides): 
     if (tagName === 'form') add(page.forms, formOf(element), place);
     const target = tagName === 'a' && /^[^#]/.test(href) && address(href);
     if (target && target !== address(uri) && !NO_LINK.test(target)) add(page.links, target, place);
+    const named = tagName === 'link' && rel !== 'stylesheet' ? address(href) : target;
+    if (named && PAGE_WITH_QUERY.test(named) && !NO_LINK.test(named))
+      page.queries.add(inSpelling(named, href));
     const src = tagName === 'img' && (attribute(element, 'dataSrc') || attribute(element, 'src'));
     if (!src || src.startsWith('data:')) return;
     add(page.images, imageOf(address(src)), place);

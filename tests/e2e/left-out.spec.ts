@@ -212,6 +212,27 @@ test.describe('with a classic theme', () => {
     expect(causes.scripts, log).toMatch(/^ {2}\/scripted\/: window.count = 1\n {2}Fix/);
   });
 
+  test('compare names a parameter that matters and is dropped, until it is registered', async () => {
+    const plugin = `const NAME = 'large';
+      add_action( 'wp_head', fn() => print( '<link rel="alternate" href="' . home_url( '/tide/?large=1&from=head' ) . '">' ) );
+      add_action( 'wp_footer', fn() => print( '<p>chance' . wp_rand( 1, 1000 ) . '</p>' ) );
+      add_filter( 'the_content', fn( $html ) => isset( $_GET[ NAME ] ) ? "$html<p>In large print</p>" : $html );`;
+    const scratch = scratchFolder('urls');
+    writeFiles(scratch, { 'ebb.txt': '/ebb/\n' });
+    const dropped = async (more: string) => {
+      addPlugin(stack.wp, 'large', plugin + more);
+      await stack.site.purge('all');
+      const { causes } = await compare(stack, ['--urls', join(scratch, 'ebb.txt')]);
+      const page = await (await fetch(`${stack.site.url}/tide/?large=1`)).text();
+      removePlugin(stack.wp, 'large');
+      const named = Object.keys(causes).filter((cause) => cause.startsWith('parameter'));
+      return [named, page.includes('In large print')];
+    };
+    expect(await dropped('')).toEqual([['parameter:large'], false]);
+    const remedy = `add_filter( 'query_vars', fn( $names ) => array( ...$names, NAME ) );`;
+    expect(await dropped(remedy)).toEqual([[], true]);
+  });
+
   test('the doctor does not take a closed site for one that leaves nothing out', async () => {
     addPlugin(stack.wp, 'closed', `add_action( 'template_redirect', fn() => wp_die( 'Soon', '', 403 ) );`); // prettier-ignore
     const log = await doctor().finally(() => removePlugin(stack.wp, 'closed'));

@@ -146,6 +146,8 @@ final class FrontEnd {
 	 * @return mixed
 	 */
 	public static function without_core( array $hooks, callable $work ) {
-		return Hooks::with_only( $hooks, static fn( $callback ): bool => in_array( $callback, self::CORE_HEAD, true ) || ! Caller::is_core( $callback ), $work );
+		// Before 6.7, WordPress registers that API's modules in the head.
+		$kept = array( ...self::CORE_HEAD, array( wp_interactivity(), 'register_script_modules' ) );
+		return Hooks::with_only( $hooks, static fn( $callback ): bool => in_array( $callback, $kept, true ) || ! Caller::is_core( $callback ), $work );
 	}
 }

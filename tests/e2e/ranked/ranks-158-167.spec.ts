@@ -72,7 +72,7 @@ trial('nextgen-gallery', {
 
 trial('amp', {
   action: "a post names its AMP version, and a phone is sent there and asks for AMP's script",
-  fails: { theme: 'the site drops `?amp=1`, and nothing says so' },
+  fails: { theme: 'the site drops `?amp=1`; `compare` names `parameter`' },
   setUp: (owner) => owner.publish('High water at dusk.'),
   async check(page) {
     const address = `${new URL(page.url()).origin}/trial/?amp=1`;

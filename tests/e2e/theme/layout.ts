@@ -49,7 +49,11 @@ export function layout() {
       for (const width of WIDTHS) {
         await page.setViewportSize({ width, height: 800 });
         for (const [kind, path] of Object.entries(KINDS)) {
-          const urls = { wordpress: stack.wp.url + path, site: stack.site.url + path };
+          // A host's page cache would still have the last theme's page.
+          const urls = {
+            wordpress: `${stack.wp.url}${path}?look=${theme}`,
+            site: stack.site.url + path,
+          };
           const { share, characters } = await compareLayout(page, urls, 'body', (name) => info.outputPath(`${kind}-${name}`)); // prettier-ignore
           expect(characters).toBeGreaterThan(200);
           expect(share, `${kind} at ${width} px`).toBeGreaterThanOrEqual(0.95);

@@ -59,7 +59,9 @@ export function pages() {
     ]) {
       const [ours, theirs] = [await stack.get(path), await visitWordPress(stack.wp, path)];
       expect([ours.status, ours.location && stack.site.url + ours.location], path).toEqual([theirs.status, toPublic(theirs.location) ?? null]); // prettier-ignore
-      expect(ours.html, path).toBe(toPublic(theirs.html));
+      // A host's cache signs the page as PHP shuts down, after the site's copy is complete.
+      const whole = theirs.html.replace(/(?<=<\/html>\n)\s*<!--[^>]*-->\s*$/, '');
+      expect(ours.html, path).toBe(toPublic(whole));
     }
     const { html } = await stack.get('/tide/');
     expect(html).toMatch(/srcset="[^"]+photo-300x200/);

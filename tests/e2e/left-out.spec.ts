@@ -107,7 +107,7 @@ test.describe('with a classic theme', () => {
     const accept = `compare: { accept: ['theme', 'plugins', 'script', 'words /tide'] },`;
     const fork = createFork({ 'offprint.config.ts': readFileSync('offprint.config.ts', 'utf8').replace('sitemap: [],', accept) }); // prettier-ignore
     const accepted = await compare(stack, ['--urls', join(folder, 'list.txt')], {}, fork);
-    expect([accepted.ok, accepted.log]).toEqual([
+    expect([accepted.ok, accepted.log], accepted.log).toEqual([
       true,
       expect.stringContaining('Accepted in offprint.config.ts: words'),
     ]);

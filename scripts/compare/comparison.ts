@@ -21,6 +21,10 @@ const PLUGIN_FILE = /\/wp-content\/plugins\/([\w.-]+)\/[^\s"'<>]+\.(?:css|m?js)\
 const isNoFeed = (uri: string, { status, text }: Answer): boolean =>
   /\/feed\/?$|[?&]feed=/.test(uri) && status === 200 && !/<(?:rss|feed|rdf:RDF)\b/.test(text);
 
+/** The site refuses to prefetch what it knows to act. */
+const isRefusedPrefetch = ({ status, location }: Answer): boolean =>
+  status === 503 || Boolean(location?.startsWith(UNCACHED));
+
 const pluginsIn = ({ text }: Answer): string[] =>
   [...text.matchAll(PLUGIN_FILE)].map(([, slug]) => slug!);
 
@@ -112,15 +116,15 @@ export class Comparison {
 
   private address = (written: string, uri: string): string => toAddress(written, uri, this.sides);
 
-  /** The site refuses to prefetch what it knows to act. */
   private async checkActing(uri: string): Promise<Found[]> {
     const isPassed = isPassedThrough(pathOf(uri), getChoices().passThrough);
     const ours = isPassed ? undefined : await this.sides.site(uri);
     // Any file counts as acting, and the site has its own feeds, sitemaps and robots.txt.
     if (ours?.status === 200 && !ours.type.startsWith('text/html')) return [];
     this.acting.push(uri);
-    const isKnown = !ours || ours.status === 503 || ours.location?.startsWith(UNCACHED);
-    return isKnown ? [] : [{ cause: 'status', what: `a URL that acts became ${meaningOf(ours)}` }];
+    return !ours || isRefusedPrefetch(ours)
+      ? []
+      : [{ cause: 'status', what: `a URL that acts became ${meaningOf(ours)}` }];
   }
 
   /** An analytics export may have lost the trailing slash. */
@@ -136,6 +140,8 @@ export class Comparison {
 
   private async compare(uri: string, theirs: Answer): Promise<Found[]> {
     const ours = await this.sides.site(uri);
+    // A plugin may write for one request and not for the next.
+    if (theirs.location && isRefusedPrefetch(ours)) return this.checkActing(uri);
     const [was, is] = [meaningOf(theirs), meaningOf(ours)];
     if (was !== is)
       return [{ cause: theirs.location ? 'redirect' : 'status', what: `${was} became ${is}` }];

@@ -68,6 +68,13 @@ test.describe('with a classic theme', () => {
       stack.wp,
       'extras',
       `add_action( 'template_redirect', fn() => ob_start( fn( $html ) => str_replace( 'Low tide', 'Marée basse', $html ) ) );
+      // A share link acts by this write. The other does so for the site alone, as if by chance.
+      add_action( 'template_redirect', fn() => isset( $_GET['share'] ) && update_option( 'shared', wp_rand() ), 0 );
+      add_action( 'template_redirect', function () {
+        if ( ! str_starts_with( $_SERVER['REQUEST_URI'], '/sometimes' ) ) return;
+        str_contains( $_SERVER['HTTP_X_OFFPRINT_RELAY'] ?? '', 'templates=' ) || nocache_headers();
+        wp_redirect( 'https://shop.example/' ) && exit;
+      }, 0 );
       add_action( 'wp_head', fn() => print( '<script src="https://stats.example/a.js"></script>' ) );
       add_action( 'wp_footer', fn() => print( '<p>' . implode( ' ', array_rand( array_flip( array_map( fn( $n ) => "chance{$n}x", range( 1, 40 ) ) ), 8 ) ) . '</p>' ) );`,
     );
@@ -76,7 +83,7 @@ test.describe('with a classic theme', () => {
     const folder = scratchFolder('urls');
     writeFiles(folder, {
       'list.txt':
-        'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n/ebb/?share=social&utm_source=a\n/nothing/\n',
+        'https://old.example/tide\n/ebb/\n/go/offer/\n/download/2/\n/ebb/?share=social&utm_source=a\n/nothing/\n/sometimes/\n',
     });
 
     const { ok, log, causes, out, report } = await compare(stack, [
@@ -91,11 +98,12 @@ test.describe('with a classic theme', () => {
     expect(causes.plugins).toContain('/ebb/: cookies\n');
     expect(report()).toContain('daily');
     expect(report()).not.toContain('chance');
-    expect(log).toContain('Comparing 6 URLs');
+    expect(log).toContain('Comparing 7 URLs');
     expect(/each request acts: (.*)\./.exec(log)![1]!.split(', ').sort()).toEqual([
       '/download/2/',
       '/ebb?share=social',
       '/go/offer/',
+      '/sometimes',
     ]);
     expect(await stack.wp.php('return get_option( "acting_count" );')).toBe(false);
 

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Tests;
 
+use Offprint\Outbox\Advance;
 use Offprint\Outbox\Change;
 use Offprint\Outbox\Outbox;
 use Offprint\Outbox\Storms;
@@ -26,6 +27,18 @@ final class OutboxTest extends PluginTestCase {
 		Outbox::acknowledge( $batch );
 		$this->assertSame( array( array( 'menus', 'any' ) ), array_column( Outbox::next_batch(), 'tags' ) );
 		$this->assertSame( array( array( 'p1', 'any-post', 'any' ), array( 'menus', 'any' ) ), array_column( Outbox::journal( 60 )['changes'], 'tags' ) );
+	}
+
+	public function test_nothing_that_was_sent_ahead_outlives_its_request() {
+		$this->hook( 'pre_http_request', static fn() => new \WP_Error( 'offline' ) );
+		Advance::send( self::change( 'p1' ) );
+		// As if the request had gone on for seconds.
+		\Closure::bind( static fn() => Advance::$added_at = 0, null, Advance::class )(); // phpcs:ignore Squiz.PHP.DisallowMultipleAssignments -- One only.
+		Advance::send( self::change( 'p2' ) );
+		$rows = static fn() => (int) $GLOBALS['wpdb']->get_var( 'SELECT COUNT(*) FROM ' . Table::name() ); // phpcs:ignore WordPress.DB -- The test's own table.
+		$this->assertSame( 2, $rows() );
+		Advance::cancel();
+		$this->assertSame( 0, $rows() );
 	}
 
 	public function test_too_many_tags_become_all_and_withdrawals_outlast_them() {

@@ -194,8 +194,6 @@ export function pages() {
     const comment = (slug: string) =>
       stack.edit(`wp_insert_comment( array( 'comment_post_ID' => $input, 'comment_content' => 'Well put ' . wp_rand() ) );`, ids[slug]); // prettier-ignore
     const asked = async () => {
-      // A page that is the first to read something may have itself rendered again.
-      await stack.delivered();
       for (const path of ['/tide/', '/members/']) await stack.get(path);
       return takePages(stack).filter((url) => url !== '/');
     };

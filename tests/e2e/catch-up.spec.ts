@@ -94,9 +94,11 @@ test('a render that outlasts the webhook is not given to a reader who came after
     if (operation === 'Site') await held.promise;
     return pass();
   };
-  await stack.site.purge('menus');
+  // First, since warming may be the one to ask for them.
   stack.proxy.takeRoutes();
+  await stack.site.purge('menus');
   const early = textAt('/slow/');
+  await stack.get('/api/revalidate');
   await expect.poll(() => stack.proxy.seen.map(({ operation }) => operation)).toContain('Site');
   await stack.edit(REWRITE, [id, 'New text.']);
   const late = textAt('/slow/');

@@ -1,18 +1,7 @@
-import { expect, type Locator } from '@playwright/test';
+import { expect } from '@playwright/test';
 import type { Owner } from './owner';
+import { block, reveal } from './steps';
 import { trial } from './trial';
-
-const block = (name: string, attributes: object, inside = '') =>
-  `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inside}<!-- /wp:${name} -->`;
-
-/** Clicks again if need be, since the script that listens may start late. */
-async function reveal(control: Locator, hidden: Locator) {
-  await expect(hidden).toBeHidden();
-  await expect(async () => {
-    if (await hidden.isHidden()) await control.click({ timeout: 1500 });
-    await expect(hidden).toBeVisible({ timeout: 1500 });
-  }).toPass({ timeout: 15_000 });
-}
 
 /** Goes through WordPress's checks of an upload, which refuse an SVG unless a plugin allows it. */
 const uploadDrawing = (owner: Owner) =>

@@ -1,6 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { readXml } from '../support/seo';
 import { addPlugin } from '../support/wordpress';
+import { isInOwnersOrder, ORDERED_POSTS } from './steps';
 import { trial } from './trial';
 
 const TYPED = { title: 'Tide tables for the harbour', description: 'When to sail & when to wait.' };
@@ -215,20 +216,8 @@ trial('the-events-calendar', {
 trial('post-types-order', {
   action: "posts are listed in the owner's order",
   path: '/',
-  setUp: (owner) =>
-    owner.load({
-      posts: [
-        { slug: 'anchor', title: 'Anchor', date: '2024-01-01', order: 2 },
-        { slug: 'buoy', title: 'Buoy', date: '2024-01-02', order: 1 },
-        { slug: 'cleat', title: 'Cleat', date: '2024-01-03', order: 3 },
-      ],
-    }),
-  check: (page) =>
-    expect(page.getByRole('heading', { name: /^(Anchor|Buoy|Cleat)$/ })).toHaveText([
-      'Buoy',
-      'Anchor',
-      'Cleat',
-    ]),
+  setUp: (owner) => owner.load(ORDERED_POSTS),
+  check: isInOwnersOrder,
 });
 
 trial('maintenance', {

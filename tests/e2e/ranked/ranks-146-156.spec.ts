@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { readXml } from '../support/seo';
+import { isInOwnersOrder, ORDERED_POSTS } from './steps';
 import { trial } from './trial';
 
 const TAG = 'G-TIDE123456';
@@ -112,20 +113,9 @@ trial('intuitive-custom-post-order', {
   path: '/',
   async setUp(owner) {
     await owner.merge('hicpo_options', { objects: ['post'], tags: [] });
-    await owner.load({
-      posts: [
-        { slug: 'anchor', title: 'Anchor', date: '2024-01-01', order: 2 },
-        { slug: 'buoy', title: 'Buoy', date: '2024-01-02', order: 1 },
-        { slug: 'cleat', title: 'Cleat', date: '2024-01-03', order: 3 },
-      ],
-    });
+    await owner.load(ORDERED_POSTS);
   },
-  check: (page) =>
-    expect(page.getByRole('heading', { name: /^(Anchor|Buoy|Cleat)$/ })).toHaveText([
-      'Buoy',
-      'Anchor',
-      'Cleat',
-    ]),
+  check: isInOwnersOrder,
 });
 
 trial('gutenberg', {

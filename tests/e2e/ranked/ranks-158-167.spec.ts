@@ -1,5 +1,6 @@
 import { devices, expect, type Locator, type Page, request } from '@playwright/test';
 import { addPlugin } from '../support/wordpress';
+import { accordionOpens } from './steps';
 import { trial } from './trial';
 
 const PHONE = '15555550100';
@@ -172,16 +173,7 @@ trial('breeze', {
     await reader.dispose();
   },
   async check(page) {
-    // The site's own design makes the block a details element.
-    const toggle = page.locator('button, summary').filter({ hasText: 'When' });
-    const isOpen = () => toggle.evaluate((it) => it.matches('[aria-expanded=true], [open] > *'));
-    await expect(toggle).toHaveCSS('cursor', 'pointer');
-    expect(await isOpen()).toBe(false);
-    await expect(async () => {
-      await toggle.click();
-      await expect.poll(isOpen, { timeout: 1500 }).toBe(true);
-    }).toPass({ timeout: 15_000 });
-    await expect(page.getByText('At dusk', { exact: true })).toBeVisible();
+    await accordionOpens(page);
     await buoyLoads(page);
   },
 });

@@ -1,22 +1,11 @@
-import { expect, type Locator, type Page, request } from '@playwright/test';
+import { expect, type Page, request } from '@playwright/test';
 import { addPlugin } from '../support/wordpress';
 import type { Owner } from './owner';
+import { block, reveal } from './steps';
 import { trial } from './trial';
 
 const SLOW = { timeout: 30_000 };
 const TIDES = ['Ebb', 'Flood'];
-
-const block = (name: string, attributes: object, inside = '') =>
-  `<!-- wp:${name} ${JSON.stringify(attributes)} -->${inside}<!-- /wp:${name} -->`;
-
-/** Clicks again if need be, since the script that listens may start late. */
-async function reveal(control: Locator, hidden: Locator) {
-  await expect(hidden).toBeHidden();
-  await expect(async () => {
-    if (await hidden.isHidden()) await control.click({ timeout: 1500 });
-    await expect(hidden).toBeVisible({ timeout: 1500 });
-  }).toPass({ timeout: 15_000 });
-}
 
 /** Some plugins make their tables and folders only once the owner has opened a screen. */
 async function openDashboard({ wp }: Owner) {

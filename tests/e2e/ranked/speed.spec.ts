@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
 import { addPlugin } from '../support/wordpress';
 import type { Owner } from './owner';
+import { accordionOpens } from './steps';
 import { trial } from './trial';
 
 const ACCORDION = `<!-- wp:accordion --><div role="group" class="wp-block-accordion">
@@ -61,16 +62,7 @@ async function pictureLoads(page: Page) {
 }
 
 async function pageWorks(page: Page) {
-  // The site's own design makes the block a details element.
-  const toggle = page.locator('button, summary').filter({ hasText: 'When' });
-  const isOpen = () => toggle.evaluate((it) => it.matches('[aria-expanded=true], [open] > *'));
-  await expect(toggle).toHaveCSS('cursor', 'pointer');
-  expect(await isOpen()).toBe(false);
-  await expect(async () => {
-    await toggle.click();
-    await expect.poll(isOpen, { timeout: 1500 }).toBe(true);
-  }).toPass({ timeout: 15_000 });
-  await expect(page.getByText('At dusk', { exact: true })).toBeVisible();
+  await accordionOpens(page);
   await pictureLoads(page);
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Document } from '@/components/chrome/document';
-import { getSite, InLanguage, OwnPagePlugins, ThemeDocument, usesTheme } from '@/lib';
+import { Browsing, getSite, InLanguage, OwnPagePlugins, ThemeDocument, usesTheme } from '@/lib';
 import './globals.css';
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -9,10 +9,12 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
     <InLanguage
       site={await getSite()}
       render={(site) => (
-        <Around site={site}>
-          {children}
-          <OwnPagePlugins site={site} />
-        </Around>
+        <Browsing site={site}>
+          <Around site={site}>
+            {children}
+            <OwnPagePlugins site={site} />
+          </Around>
+        </Browsing>
       )}
     />
   );

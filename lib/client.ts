@@ -6,6 +6,7 @@ export { type ContentLabels, englishContentLabels } from './i18n/labels';
 export { forOptimiser, isLocal, isUpload, markQuery } from './content/links';
 export { withSlots } from './content/slots';
 export { find } from './content/tree';
+export { Browsing } from './features/components/browsing';
 export { CurrentVersion, type Version } from './features/components/current-version';
 export { HeadTags } from './features/components/head-tags';
 export { InLanguage } from './features/components/in-language';

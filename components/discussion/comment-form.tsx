@@ -1,7 +1,14 @@
 'use client';
 
 import { unstable_rethrow } from 'next/navigation';
-import { type ReactNode, useActionState, useEffect, useRef } from 'react';
+import {
+  type ReactNode,
+  useActionState,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { type Dictionary, type Draft, postComment, readDraft, REPLY_TO } from '@/lib/client';
 
 interface Props {
@@ -37,12 +44,19 @@ export function CommentForm({ labels, requiresNameAndEmail, children }: Props): 
   }
   // Only the action itself gives HTML that works without JavaScript.
   const post = typeof window === 'undefined' ? postComment : postFromBrowser;
-  const [draft, action, isPending] = useActionState(post, null, '#respond');
+  const [answer, action, isPending] = useActionState(post, null, '#respond');
+
+  // Next.js hides a page that is left. Back brings back what was typed, and no reply or message.
+  const [past, setPast] = useState<Draft | null>(null);
+  useLayoutEffect(() => () => setPast(answer), [answer]);
+  const isPast = answer === past;
+  const draft = answer && isPast ? { ...answer, parent: '', notice: '' } : answer;
 
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
-    if (draft) form.current?.querySelector<HTMLElement>('[role=alert],textarea')?.focus();
-  }, [draft]);
+    if (answer && !isPast)
+      form.current?.querySelector<HTMLElement>('[role=alert],textarea')?.focus();
+  }, [answer, isPast]);
 
   const parentName = draft?.parent?.replace(/^\d+ /, '');
   return (

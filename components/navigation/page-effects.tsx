@@ -18,6 +18,10 @@ function noteDeparture(event: MouseEvent): void {
   dataset.slide = link.closest<HTMLElement>('[data-direction]')?.dataset.direction ?? 'forward';
 }
 
+function endDeparture(): void {
+  delete document.documentElement.dataset.leaving;
+}
+
 /** An open menu would cover whatever the keyboard reaches after it. */
 function closeMenusLeftBehind({ key }: KeyboardEvent): void {
   if (key !== 'Tab') return;
@@ -37,10 +41,13 @@ export function PageEffects(): null {
   useLayoutEffect(() => {
     addEventListener('click', noteDeparture);
     addEventListener('keyup', closeMenusLeftBehind);
+    // A plugin's page is a document of its own, and Back may show this one as it was left.
+    addEventListener('pageshow', endDeparture);
     return () => {
       removeEventListener('click', noteDeparture);
       removeEventListener('keyup', closeMenusLeftBehind);
-      delete document.documentElement.dataset.leaving;
+      removeEventListener('pageshow', endDeparture);
+      endDeparture();
     };
   }, []);
   return null;

@@ -1,4 +1,5 @@
 import { type ReactNode, ViewTransition } from 'react';
+import { FreshOnArrival } from './fresh-on-arrival';
 import { PageEffects } from './page-effects';
 
 /** Wraps a template: the slide between pages, the progress bar and the menu's current item. */
@@ -6,7 +7,7 @@ export function Page({ children }: { children: ReactNode }): ReactNode {
   return (
     <ViewTransition enter="page" exit="page" default="none">
       <div>
-        {children}
+        <FreshOnArrival>{children}</FreshOnArrival>
         <PageEffects />
       </div>
     </ViewTransition>

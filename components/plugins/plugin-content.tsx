@@ -56,7 +56,7 @@ export function PluginContent({ content, output, closeLabel, render }: Props): R
     </ContentColumn>
   );
   return (
-    <div data-plugin-content="">
+    <div data-plugin-content={output.part ?? ''}>
       <Raw html={printContentHead(output)} />
       {isText ? (
         <div className="content">

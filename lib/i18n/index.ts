@@ -1,5 +1,5 @@
 import { formatter } from './intl';
-import type { Dictionary, Key, Labels, Translate, Wording } from './types';
+import type { Dictionary, FormStrings, Key, Labels, Translate, Wording } from './types';
 
 export type { Dictionary, Labels, Translate };
 
@@ -59,8 +59,8 @@ export function translator(language: string): Translate {
 }
 
 /** What the site says when a plugin's form does not get through. */
-export function formStrings(language: string, megabytes: number): NonNullable<Dictionary['forms']> {
-  const strings = dictionaryFor(language).forms ?? dictionaryFor('en').forms!;
+export function formStrings(language: string, megabytes: number): FormStrings {
+  const strings = { ...dictionaryFor('en').forms, ...dictionaryFor(language).forms } as FormStrings;
   return { ...strings, tooLarge: strings.tooLarge.replace('{size}', String(megabytes)) };
 }
 

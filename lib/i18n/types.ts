@@ -5,10 +5,12 @@ export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: str
 
 type English = typeof en;
 
-/** `forms` may be left out, as it is in a dictionary that was written before it. */
+/** `forms` may lack strings, as it does in a dictionary that was written before them. */
 export type Dictionary = {
   [K in Exclude<keyof English, 'forms'>]: English[K] extends Plural ? Plural : English[K];
-} & { forms?: English['forms'] };
+} & { forms?: Partial<FormStrings> };
+
+export type FormStrings = English['forms'];
 
 /** Any of a dictionary's strings. */
 export type Wording = {

@@ -1,14 +1,11 @@
-import { cacheLife } from 'next/cache';
 import { RouteDocument, type RouteQuery } from '@/graphql/generated/graphql';
 import { getChoices } from '../config/choices';
 import { isSameUri, isSearch } from '../routing/uri';
-import { readWithFallback } from '../wordpress/read';
+import { keepHalfADay, readWithFallback } from '../wordpress/read';
 import { getAnswer } from '../wordpress/relay/answers';
 import { toRoute } from './to-route';
 import { toContext, toHref } from './to-view';
 import type { Route } from './views';
-
-const HALF_A_DAY = 12 * 60 * 60;
 
 /** Only a page at its own canonical address is real: other spellings and searches are endless. */
 function isExpendable(uri: string, { route, offprintAddresses }: RouteQuery): boolean {
@@ -45,9 +42,7 @@ async function readRoute(uri: string): Promise<string> {
     closesSite: uri === '/' ? (now, before) => isOpen(before) && !isOpen(now) : undefined,
     lowPriority: isSearch(uri),
   });
-  // Some forms carry a token with a life of its own, so no reader gets yesterday's page first.
-  if ('plugins' in data.route && data.route.plugins)
-    cacheLife({ stale: 30, revalidate: HALF_A_DAY, expire: HALF_A_DAY });
+  if ('plugins' in data.route && data.route.plugins) keepHalfADay();
   return JSON.stringify(await toRoute(data, undefined, { uri, ask: getAnswer }));
 }
 

@@ -1,7 +1,7 @@
 import { SiteDocument, type SiteQuery } from '@/graphql/generated/graphql';
 import { getChoices } from '../config/choices';
 import { versionAt } from '../i18n/version-at';
-import { readWithFallback, usableCopy } from '../wordpress/read';
+import { keepHalfADay, readWithFallback, usableCopy } from '../wordpress/read';
 import { toSite, toSiteWithWidgets } from './to-site';
 import { toContext } from './to-view';
 import type { Site } from './views';
@@ -15,6 +15,7 @@ const SITE = {
 async function readSite(): Promise<{ site: Site; queryVariables: string[] }> {
   'use cache';
   const { offprintSite: site, offprintAddresses } = await readWithFallback(SITE);
+  if (site.footerWidgets?.assets || site.sidebarWidgets?.assets) keepHalfADay();
   return {
     site: await toSiteWithWidgets(site, toContext(offprintAddresses)),
     queryVariables: [...(site.queryVariables ?? []), ...(site.queryParameters ?? [])],

@@ -3,9 +3,11 @@ import type {
   RenderedContentFragment,
   SiteFragment,
   SiteQuery,
+  WidgetsFragment,
 } from '@/graphql/generated/graphql';
 import { type ContentContext, type PreparedContent, toPlainText } from '../content';
 import { parseHtml } from '../content/parse';
+import { asPart } from '../content/plugins/parts';
 import { sanitise } from '../content/steps/sanitise';
 import { toLanguageTag } from '../i18n/language';
 import { toSiteWide } from './plugins';
@@ -51,11 +53,12 @@ export function toSite(site: SiteQuery['offprintSite'], content: ContentContext)
 }
 
 export async function toWidgets(
-  area: RenderedContentFragment | null,
+  area: (RenderedContentFragment & Partial<WidgetsFragment>) | null,
   context: ContentContext,
+  id = '',
 ): Promise<PreparedContent | null> {
-  const content = await toContent(area, context);
-  return content === 'too-large' ? null : content;
+  const content = await toContent(area, context, area?.assets);
+  return content && content !== 'too-large' ? asPart(content, id) : null;
 }
 
 /** Apart from `toSite`, since preparing content takes time. */
@@ -68,8 +71,8 @@ export async function toSiteWithWidgets(
     ...toVersion(version, context),
     siteWide,
     widgets: {
-      footer: await toWidgets(version.footerWidgets, context),
-      sidebar: await toWidgets(version.sidebarWidgets, context),
+      footer: await toWidgets(version.footerWidgets, context, 'offprint-footer'),
+      sidebar: await toWidgets(version.sidebarWidgets, context, 'offprint-sidebar'),
     },
   });
   const otherLanguages = await Promise.all((site.otherLanguages ?? []).map(complete));

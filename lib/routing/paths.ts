@@ -9,6 +9,9 @@ export const RELAY_ROUTE = '/api/wordpress';
 /** In a query, it asks for WordPress's uncached answer: to a form with files, or after a form's redirect. */
 export const FORM_MARK = 'offprint-form';
 
+/** In a query, it names the widget area or the entry in which a form stood. */
+export const FORM_PART = 'offprint-part';
+
 /** An address that acts, such as a download, sends its readers to itself below this path, which leads to WordPress. */
 export const UNCACHED = '/~uncached';
 
@@ -121,6 +124,8 @@ export function relayRewrites(passThrough: string[], notOwn: string): Rewrite[] 
       ...page,
       has: [{ type: 'query', key: FORM_MARK, value: '1' }],
     },
+    // On the developer's pages too.
+    { ...page, source: pages(''), has: [{ type: 'query', key: FORM_PART }] },
   ];
 }
 

@@ -15,6 +15,8 @@ export type Fault =
 /** WordPress gave no usable answer. This is never "not found", which is an answer. */
 export class WordPressError extends Error {
   override name = 'WordPressError';
+  /** Whether it is known that no connection was made. */
+  neverArrived = false;
 
   constructor(
     readonly fault: Fault,
@@ -34,6 +36,8 @@ export function isWordPressError(error: unknown): error is WordPressError {
   return error instanceof Error && error.name === 'WordPressError';
 }
 
+const NO_CONNECTION = /^E(?:CONNREFUSED|NOTFOUND|AI_AGAIN)$|CONNECT_TIMEOUT|CERT|UNABLE_TO_VERIFY/;
+
 export function networkError(error: Error, url: string): WordPressError {
   if (error.name === 'TimeoutError') {
     return new WordPressError('timeout', `WordPress at ${url} did not answer in time.`);
@@ -41,5 +45,6 @@ export function networkError(error: Error, url: string): WordPressError {
   const cause = (error.cause ?? error) as NodeJS.ErrnoException;
   const reason = cause.code ?? cause.message;
   const message = `WordPress at ${url} is unreachable (${reason}). Check WORDPRESS_URL.`;
-  return new WordPressError('unreachable', message);
+  const neverArrived = NO_CONNECTION.test(reason);
+  return Object.assign(new WordPressError('unreachable', message), { neverArrived });
 }

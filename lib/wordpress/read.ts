@@ -38,6 +38,7 @@ interface Rules<Data> {
 }
 
 const MAX_RACES = 2;
+const HALF_A_DAY = 12 * 60 * 60;
 
 /** The shortest life that Next.js allows a static page. */
 const BRIEF = { stale: 30, revalidate: 5, expire: 300 };
@@ -92,6 +93,11 @@ export function keepBriefly(): void {
   outage().usedFallback = true;
   cacheTag(FALLBACK);
   cacheLife(BRIEF);
+}
+
+/** Some forms carry a token with a life of its own, so no reader gets yesterday's page first. */
+export function keepHalfADay(): void {
+  cacheLife({ stale: 30, revalidate: HALF_A_DAY, expire: HALF_A_DAY });
 }
 
 function fallBack<Data, Variables>(read: Read<Data, Variables>, data: Data): Data {

@@ -95,7 +95,7 @@ test("a form in a widget, and the comment form beside a plugin's answer, lose no
   await stack.edit(`update_option( 'widget_block', array( 2 => array( 'content' => '<!-- wp:shortcode -->[form way=page files=1]<!-- /wp:shortcode -->' ) ) );
     update_option( 'sidebars_widgets', array( 'offprint-footer' => array( 'block-2' ), 'array_version' => 3 ) );`);
   await send(page, '/news/');
-  await expect(page.locator('main output')).toContainText('Thank you');
+  await expect(page.locator('footer output')).toContainText('Thank you');
   expect(await takeMessages()).toMatchObject([{ text: TEXT }]);
   await stack.edit(`update_option( 'sidebars_widgets', array( 'array_version' => 3 ) );`);
 

@@ -29,6 +29,8 @@ export interface PluginContent {
   hasTitle: boolean;
   /** The plugins' blocks. Null if a shortcode or a filter adds output too. */
   blocks: string[] | null;
+  /** Where it is not the page's own content: its widget area, or its entry's path. */
+  part?: string;
 }
 
 /** What a block theme puts around a post's content. */

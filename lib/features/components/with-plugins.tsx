@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { FormSettings } from '../../content/plugins/browser';
 import { printFooter, printHead } from '../../content/plugins/print';
 import { formStrings } from '../../i18n';
 import type { PageRoute, Site } from '../../pages/views';
@@ -12,19 +13,20 @@ interface Props {
   children?: ReactNode;
 }
 
+export const formSettingsOf = (site: Site): FormSettings => ({
+  strings: formStrings(site.language, maxBodyMegabytes()),
+  maxBytes: maxBodyMegabytes() * 2 ** 20,
+  siteUrl: site.content.siteUrl,
+});
+
 /** Around a template: the plugins that every page gets, and what starts any plugin's scripts. */
 export function WithPlugins({ site, siteWide, children }: Props): ReactNode {
-  const settings = {
-    strings: formStrings(site.language, maxBodyMegabytes()),
-    maxBytes: maxBodyMegabytes() * 2 ** 20,
-    siteUrl: site.content.siteUrl,
-  };
   return (
     <>
       {siteWide && <Raw html={printHead(siteWide.head)} />}
       {children}
       {siteWide && <Raw html={printFooter(siteWide.footer)} />}
-      <StartPlugins settings={settings} />
+      <StartPlugins settings={formSettingsOf(site)} />
     </>
   );
 }

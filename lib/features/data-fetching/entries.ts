@@ -5,11 +5,12 @@ import {
 } from '@/graphql/generated/graphql';
 import type { PreparedContent } from '../../content';
 import { isLocal } from '../../content/links';
+import { asPart } from '../../content/plugins/parts';
 import { toMenu } from '../../pages/to-site';
 import { toContext, toEntry } from '../../pages/to-view';
 import type { Entry, MenuItem } from '../../pages/views';
 import { normaliseUri } from '../../routing/uri';
-import { prepareWidgets, published, query, routeAt, unpublished } from './reads';
+import { prepareWidgets, published, query, routeAt, runsPlugins, unpublished } from './reads';
 
 export interface EntriesOptions {
   /** Post types. By default `post`, or with `ids` any. */
@@ -78,16 +79,18 @@ export async function getEntry(which: Which): Promise<FullEntry | null> {
   const path = await pathOf(which);
   const route = path && isLocal(path) ? await routeAt(normaliseUri(path)) : undefined;
   if (route?.kind !== 'entry') return null;
-  return published({
-    ...route.entry,
-    content: route.content === 'too-large' ? null : route.content,
-  });
+  const content = route.content === 'too-large' ? null : route.content;
+  return published({ ...route.entry, content: content && asPart(content, route.href) });
 }
 
 /** What a widget area holds, for `<Widgets>`. Null if it is empty. */
 export async function getWidgets(area: string): Promise<PreparedContent | null> {
-  const { offprintWidgets, offprintAddresses } = await query(OffprintWidgetsDocument, { area });
-  return published(await prepareWidgets(offprintWidgets.content, toContext(offprintAddresses)));
+  const { offprintWidgets, offprintAddresses } = await query(OffprintWidgetsDocument, {
+    area,
+    withPlugins: runsPlugins(),
+  });
+  const context = toContext(offprintAddresses);
+  return published(await prepareWidgets(offprintWidgets.content, context, area));
 }
 
 /** The menu at one of the theme's locations. */

@@ -33,6 +33,8 @@ export async function getSite(): Promise<Site> {
 export const routeAt = async (uri: string): Promise<Route> =>
   toRoute(await query(RouteDocument, { uri }));
 
+export const runsPlugins = (): boolean => false;
+
 export const published = <View>(view: View): View =>
   moveAddresses(view, { siteUrl: getConfig().siteUrl, path: '/' }, (address) =>
     isLocal(address) ? BASE_PATH + address : address,

@@ -1,4 +1,5 @@
 // What the kit needs of a server. reads.static.ts stands in for it in a static export.
+import { getChoices } from '../../config/choices';
 import { toWidgets } from '../../pages/to-site';
 
 export { getRoute as routeAt } from '../../pages/route';
@@ -12,6 +13,8 @@ export async function prepareWidgets(
   'use cache';
   return toWidgets(...args);
 }
+
+export const runsPlugins = (): boolean => getChoices().plugins !== null;
 
 /** A view with the URLs that readers get, and one such URL as WordPress knows it. A server's are the same. */
 export const published = <View>(view: View): View => view;

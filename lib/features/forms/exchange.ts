@@ -28,7 +28,8 @@ import { getThemePage } from '../theme/read';
 import type { Personal } from '../theme/uncached';
 import { ANSWER_TYPE, answerInPage } from './form-answer';
 import { toBackendHeaders, toPublicHeaders } from './headers';
-import { type Reason, unsentResponse } from './unsent';
+import { backToPart, type Part } from './part';
+import { type Reason, reasonForError, reasonForStatus, unsentResponse } from './unsent';
 
 /** A reader's request that may go to WordPress. */
 export interface Admitted {
@@ -41,6 +42,7 @@ export interface Admitted {
   /** `acting`: a download or a counted link. `private`: a preview or an unlocked post. */
   kind: 'form' | 'acting' | 'private';
   personal?: Personal;
+  part?: Part;
 }
 
 /** Sending mail and taking a payment are slower than rendering a page. */
@@ -107,7 +109,7 @@ async function send(
   if (!isFatal && (isGuarded(response) || (mayBeCached && status < 500))) return response;
   await response.body?.cancel();
   warn(`WordPress did not take ${request.method} ${url.pathname} (HTTP ${status}).`);
-  return status === 413 ? 'tooLarge' : 'unsent';
+  return reasonForStatus(status, isGuarded(response));
 }
 
 async function answer(
@@ -115,18 +117,19 @@ async function answer(
   site: Site,
   signal: AbortSignal,
 ): Promise<Response | Reason> {
-  const { request, url, isPage, kind } = admitted;
+  const { request, url, isPage, kind, part } = admitted;
   const query = url.search.slice(1).split('&');
   const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
   const uri = url.pathname + (search && `?${search}`);
   const mark = isPage && !isPassed(url) ? newMark() : undefined;
   // The cached page at an acting query would lead here again.
   const pageUri = kind === 'acting' ? url.pathname : uri;
-  const isAnswer = mark && kind !== 'private' && (await isOwnPage(url, pageUri));
+  const isAnswer =
+    mark && kind !== 'private' && (part ? !isEndpoint(url) : await isOwnPage(url, pageUri));
   const purpose = isAnswer ? 'answer' : undefined;
   const theme = !purpose && !isEndpoint(url) ? admitted.personal : undefined;
   const claims: Claims = {
-    ...(theme?.claims ?? { for: purpose, mark }),
+    ...(theme?.claims ?? { for: purpose, mark, area: part?.area }),
     reader: readerAddress(request.headers),
   };
   const response = await send(admitted, uri, claims, site, signal);
@@ -135,12 +138,13 @@ async function answer(
   const context = site.content;
   const type = response.headers.get('content-type') ?? '';
   const headers = toPublicHeaders(response.headers, context);
+  if (mark && part) backToPart(headers, request, part);
   if (mark && kind !== 'private') markRedirect(headers, request);
   if (!isPassed(url)) headers.set('x-robots-tag', 'noindex');
   const init = { status: response.status, headers };
   if (type.startsWith(ANSWER_TYPE)) {
     const json = findJson(await response.text(), /\{"html":/g) ?? '';
-    return answerInPage(JSON.parse(json), new URL(url.origin + pageUri), site, init);
+    return answerInPage(JSON.parse(json), new URL(url.origin + pageUri), site, init, part);
   }
   const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
   const text = isText ? await response.text() : undefined;
@@ -163,7 +167,7 @@ export async function exchange(admitted: Admitted): Promise<Response> {
   const timer = setTimeout(() => patience.abort(new DOMException('', 'TimeoutError')), TIMEOUT_MS);
   const result = await answer(admitted, site, patience.signal).catch((error): Reason => {
     warn(`Could not pass ${request.method} ${url.pathname} on to WordPress.`, error);
-    return 'unsent';
+    return reasonForError(error);
   });
   clearTimeout(timer);
   if (typeof result !== 'string') return result;

@@ -9,11 +9,13 @@ import { parseHtml } from '../../content/parse';
 import { htmlResponse, plainPage } from '../../content/plain-page';
 import { preparePluginContent } from '../../content/plugins/content';
 import { releaseScripts } from '../../content/plugins/held';
+import { outputAsPart } from '../../content/plugins/parts';
 import { printContent } from '../../content/plugins/print';
 import { attribute, find, replaceElements, walk } from '../../content/tree';
 import { isNextScript } from '../../next/headers';
 import type { Site } from '../../pages/views';
 import { fetchOwn } from '../../routing/own-site';
+import type { Part } from './part';
 
 /** From wordpress/plugin/src/Relay/FormAnswer.php. */
 export const ANSWER_TYPE = 'application/vnd.offprint.answer+json';
@@ -31,14 +33,16 @@ const isReact = (element: Element): boolean =>
   /^(?:script|link)$/.test(element.tagName) &&
   isNextScript(attribute(element, 'src') + attribute(element, 'href'), toString(element));
 
-async function cachedPage(url: URL): Promise<Root | undefined> {
+async function cachedPage(url: URL): Promise<{ page?: Root; status?: number }> {
   try {
     const signal = AbortSignal.timeout(15_000);
     const response = await fetchOwn(url.pathname + url.search, { signal }, url.origin);
-    return response.ok ? (fromParse5(parse(await response.text())) as Root) : undefined;
+    const { ok, status } = response;
+    if (!ok && status !== 404) return {};
+    return { page: fromParse5(parse(await response.text())) as Root, status };
   } catch (error) {
     warn(`A form's answer is shown without the page around it, ${url.pathname}.`, error);
-    return undefined;
+    return {};
   }
 }
 
@@ -48,17 +52,20 @@ export async function answerInPage(
   url: URL,
   site: Site,
   init: ResponseInit,
+  part?: Part,
 ): Promise<Response> {
-  const context = { ...site.content, path: url.pathname.replace(/^\/+/, '/') + url.search };
+  const shownAt = part?.page ?? url;
+  const path = shownAt.pathname.replace(/^\/+/, '/') + shownAt.search;
   const content = await preparePluginContent(
     { html, css, blocks: null },
     assets ?? { ...NO_ASSETS, hasFrame: false, blocks: null },
-    context,
+    { ...site.content, path },
   );
-  const answer = parseHtml(printContent(content));
+  const answer = parseHtml(printContent(part ? outputAsPart(content, part.name) : content));
   releaseScripts(answer);
-  const page = await cachedPage(url);
-  const isContent = ({ properties }: Element): boolean => 'dataPluginContent' in properties;
+  const { page, status } = await cachedPage(shownAt);
+  const isContent = ({ properties }: Element): boolean =>
+    properties.dataPluginContent === (part?.name ?? '');
   const holder = page && (find(page, isContent) ?? find(page, ({ tagName }) => tagName === 'main'));
   if (!holder) return plainPage(site.title, site.language, answer, init);
   replaceElements(page, (element) => (isReact(element) ? [] : undefined));
@@ -67,8 +74,8 @@ export async function answerInPage(
   walk(page, (element) => {
     const action = attribute(element, 'action');
     if (element.tagName === 'form' && /^(?:#|$)/.test(action))
-      element.properties.action = context.path + action;
+      element.properties.action = path + action;
   });
   holder.children = answer.children as Element['children'];
-  return htmlResponse(toHtml(page), init);
+  return htmlResponse(toHtml(page), part ? { ...init, status } : init);
 }

@@ -12,6 +12,7 @@ import { PRIVATE_HEADERS, refuse, sendOn } from '../../security/responses';
 import { getFileContext } from '../media/context';
 import { openForReader, toReact } from '../theme/uncached';
 import { exchange } from './exchange';
+import { partOf } from './part';
 import { refusalOf } from './refusals';
 import { type Reason, unsentResponse } from './unsent';
 
@@ -43,7 +44,8 @@ export async function forward(request: Request): Promise<Response> {
   if (acts && isPrefetch(request)) return refuse(503, 'This address is not for prefetching.');
   const personal = usesTheme() ? await openForReader(asked, isRead(request)) : undefined;
   if (personal instanceof Response) return personal;
-  const url = personal?.url ?? asked;
+  const part = partOf(asked);
+  const url = part?.url ?? personal?.url ?? asked;
   if (ADMIN_PATH.test(url.pathname) && !ENDPOINT_PATH.test(url.pathname) && isRead(request)) {
     return toBackend(url);
   }
@@ -63,6 +65,6 @@ export async function forward(request: Request): Promise<Response> {
   const action = !body ? 'relay' : COMMENT_PATH.test(url.pathname) ? 'comment' : 'form';
   if (!isReaderAllowed(action, request.headers)) return turnAway('tooMany');
 
-  const kind = acts ? 'acting' : url === asked ? 'form' : 'private';
-  return exchange({ request, url, body, isPage, kind, personal });
+  const kind = acts ? 'acting' : url === asked || part ? 'form' : 'private';
+  return exchange({ request, url, body, isPage, kind, personal, part });
 }

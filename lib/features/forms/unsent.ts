@@ -7,10 +7,23 @@ import type { Site } from '../../pages/views';
 import { maxBodyMegabytes } from '../../routing/limits';
 import { FORM_MARK } from '../../routing/paths';
 import { PRIVATE_HEADERS } from '../../security/responses';
+import { isWordPressError } from '../../wordpress/errors';
 
-const STATUS = { unsent: 503, tooLarge: 413, tooMany: 429 };
+const STATUS = { unsent: 503, unsure: 504, tooLarge: 413, tooMany: 429 };
 
 export type Reason = keyof typeof STATUS;
+
+/** A gateway gives these whether or not PHP has done its work. */
+const isGateways = (status: number): boolean => [502, 504].includes(status) || status >= 520;
+
+/** `isGuarded`: whether the plugin ran, and so perhaps the form's own. */
+export function reasonForStatus(status: number, isGuarded: boolean): Reason {
+  if (status === 413) return 'tooLarge';
+  return isGateways(status) || (isGuarded && status !== 503) ? 'unsure' : 'unsent';
+}
+
+export const reasonForError = (error: unknown): Reason =>
+  isWordPressError(error) && error.neverArrived ? 'unsent' : 'unsure';
 
 /** WordPress's and plugins' own values, which the reader never saw. */
 const TECHNICAL = /^_|nonce|token|action|[[_-]id\]?$|^id$|submit|referer|^page_|time/i;
@@ -33,7 +46,7 @@ function field(name: string, value: string | File, chooseAgain: string): Element
   return h('textarea', { name, rows, ariaLabel: name }, value);
 }
 
-/** Tells the reader that WordPress did not get their form. A page gives back what they typed, to send again. */
+/** Tells the reader that WordPress did not get their form, or may not have. A page gives back what they typed, to send again. */
 export async function unsentResponse(
   reason: Reason,
   request: Request,

@@ -1,4 +1,3 @@
-import { cacheLife } from 'next/cache';
 import { DestinationDocument } from '@/graphql/generated/graphql';
 import { ANY_CHANGE } from '../../cache/tags';
 import { toPublicText } from '../../content/addresses';
@@ -8,7 +7,7 @@ import { ownTemplates } from '../../routing/own-templates';
 import { pathOf, toAscii } from '../../routing/uri';
 import { query } from '../../wordpress/client';
 import { isWordPressError } from '../../wordpress/errors';
-import { readWithFallback } from '../../wordpress/read';
+import { keepHalfADay, readWithFallback } from '../../wordpress/read';
 import { type Reading, readFrontEnd } from '../../wordpress/relay/read';
 import type { Claims } from '../../wordpress/relay/send';
 import { getFileContext } from '../media/context';
@@ -30,7 +29,6 @@ export interface ThemePage {
 
 /** Of 128. The rest are Next.js's own. */
 const MAX_TAGS = 116;
-const HALF_A_DAY = 12 * 60 * 60;
 
 /** What a plugin may say of a page to browsers and search engines. */
 const KEPT =
@@ -96,10 +94,7 @@ async function readPage(
             before.status === 200 && (now.status !== 200 || now.template !== before.template)
         : undefined,
   });
-  // Some forms carry a token with a life of its own, so no reader gets yesterday's page first.
-  if (/<form\b[^>]*\bmethod=.?post/i.test(page.text)) {
-    cacheLife({ stale: 30, revalidate: HALF_A_DAY, expire: HALF_A_DAY });
-  }
+  if (/<form\b[^>]*\bmethod=.?post/i.test(page.text)) keepHalfADay();
   return page;
 }
 

@@ -133,6 +133,8 @@ export default {
   forms: {
     unsent:
       'Ihre Nachricht konnte nicht gesendet werden. Ihre Eingaben sind noch da: Versuchen Sie es gleich noch einmal.',
+    unsure:
+      'Es kam keine Antwort. Ihre Nachricht ist vielleicht trotzdem angekommen. Ihre Eingaben sind noch da, falls Sie sie erneut senden möchten.',
     tooLarge: 'Das ist zu viel zum Senden. Die Grenze liegt bei {size} MB, Dateien eingeschlossen.',
     tooMany:
       'Sie haben in kurzer Zeit zu viel gesendet. Warten Sie eine Minute und versuchen Sie es erneut.',

@@ -114,6 +114,8 @@ const en = {
 
   forms: {
     unsent: 'Your message could not be sent. What you typed is still here: try again in a moment.',
+    unsure:
+      'No answer came, but your message may have arrived. What you typed is still here, should you want to send it again.',
     tooLarge: 'That is too much to send. The limit is {size} MB, files included.',
     tooMany: 'You have sent too much in a short time. Wait a minute, then try again.',
     chooseAgain: 'Choose this file again:',

@@ -135,6 +135,8 @@ export default {
   forms: {
     unsent:
       'No se pudo enviar tu mensaje. Lo que escribiste sigue aquí: inténtalo de nuevo en un momento.',
+    unsure:
+      'No hubo respuesta, así que puede que tu mensaje haya llegado o no. Lo que escribiste sigue aquí, por si quieres enviarlo de nuevo.',
     tooLarge: 'Es demasiado para enviar. El límite es de {size} MB, archivos incluidos.',
     tooMany: 'Has enviado demasiado en poco tiempo. Espera un minuto e inténtalo de nuevo.',
     chooseAgain: 'Vuelve a elegir este archivo:',

@@ -141,6 +141,8 @@ export default {
   forms: {
     unsent:
       'Votre message n’a pas pu être envoyé. Votre texte est toujours là : réessayez dans un instant.',
+    unsure:
+      'Aucune réponse n’est venue : votre message est peut-être arrivé quand même. Votre texte est toujours là si vous voulez le renvoyer.',
     tooLarge: 'L’envoi est trop volumineux. La limite est de {size} Mo, fichiers compris.',
     tooMany: 'Vous avez fait trop d’envois en peu de temps. Attendez une minute, puis réessayez.',
     chooseAgain: 'Choisissez à nouveau ce fichier :',

@@ -143,6 +143,8 @@ export default {
   forms: {
     unsent:
       'Nie udało się wysłać wiadomości. Wpisany tekst nadal tu jest: spróbuj ponownie za chwilę.',
+    unsure:
+      'Nie było odpowiedzi, więc wiadomość mogła dotrzeć lub nie. Wpisany tekst nadal tu jest, jeśli chcesz wysłać go ponownie.',
     tooLarge: 'To za dużo do wysłania. Limit wynosi {size} MB łącznie z plikami.',
     tooMany: 'Wysłano zbyt wiele w krótkim czasie. Odczekaj minutę i spróbuj ponownie.',
     chooseAgain: 'Wybierz ten plik ponownie:',

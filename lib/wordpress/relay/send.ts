@@ -8,6 +8,8 @@ import { openEnvelope, withToken } from './envelope';
 export interface Claims {
   /** `read`: the answer is cached, and needs tags. `answer`: give a page's content in place of the theme's page. */
   for?: 'read' | 'answer';
+  /** With `answer`: this widget area, in place of the page's content. */
+  area?: string;
   /** WordPress puts it around the footer, and on the scripts that it prints itself. */
   mark?: string;
   /** The reader's IP address. */

@@ -1,11 +1,11 @@
 export interface FormSettings {
-  strings: Record<'unsent' | 'tooLarge' | 'tooMany', string>;
+  strings: Record<'unsent' | 'tooLarge' | 'tooMany', string> & { unsure?: string };
   maxBytes: number;
   siteUrl: string;
 }
 
 /** A request that fails later than this is a background one, and no answer to the reader. */
-const ANSWER_MS = 60_000;
+const ANSWER_MS = 90_000;
 const STYLE =
   'clear:both;margin:1em 0;padding:.75em 1em;border:2px solid #b32d2e;background:#fff;color:#000;font:1rem/1.5 system-ui';
 
@@ -54,7 +54,7 @@ export function watchForms({ strings, maxBytes, siteUrl }: FormSettings): void {
   }
   function tell(reason: keyof typeof strings): void {
     if (!sent || Date.now() - sent.at > ANSWER_MS) return;
-    alert.textContent = strings[reason];
+    alert.textContent = strings[reason] ?? strings.unsent;
     sent.form.after(alert);
     alert.scrollIntoView({ block: 'nearest' });
   }
@@ -75,6 +75,7 @@ export function watchForms({ strings, maxBytes, siteUrl }: FormSettings): void {
   addEventListener('submit', onSubmit, true);
   watchRequests(siteUrl, (status) => {
     if (status === 413 || status === 429) tell(status === 413 ? 'tooLarge' : 'tooMany');
-    else if (status === 0 || status >= 500) tell('unsent');
+    else if (status === 503 || (status === 0 && !navigator.onLine)) tell('unsent');
+    else if (status === 0 || status >= 500) tell('unsure');
   });
 }

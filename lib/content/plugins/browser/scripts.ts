@@ -31,20 +31,25 @@ function pretend(state: DocumentReadyState): void {
   document.dispatchEvent(new Event(`${LATE}readystatechange`));
 }
 
-const isInContent = (script: Element): boolean =>
-  Boolean(script.closest('[data-offprint-content]'));
+const partOf = (script: Element): Element | null =>
+  script.closest('[data-plugin-content], [data-offprint-content]');
 
-/** A theme's header and footer may have the same plugin's scripts as the content between them. */
-const repeats = (script: HTMLScriptElement, other: HTMLScriptElement): boolean =>
-  (script.id || script.outerHTML) === (other.id || other.outerHTML) &&
-  isInContent(script) !== isInContent(other);
+const nameOf = ({ src, id, outerHTML }: HTMLScriptElement): string => (src ? id || src : outerHTML);
+
+/** By name, the part that first had each script. */
+const firstIn = new Map<string, Element | null>();
+
+/** The content, a widget area and what stands around them may each bring the same plugin's scripts. */
+function isFirst(script: HTMLScriptElement): boolean {
+  if (!firstIn.has(nameOf(script))) firstIn.set(nameOf(script), partOf(script));
+  return firstIn.get(nameOf(script)) === partOf(script);
+}
 
 /** Runs plugins' scripts in their order, and as if the page were only now being loaded. */
 export async function runHeldScripts(): Promise<void> {
   const all = [...document.querySelectorAll<HTMLScriptElement>(`script[type="${HELD}"]`)];
-  const held = all.filter(
-    (script, at) => !all.slice(0, at).some((other) => repeats(script, other)),
-  );
+  const held = all.filter(isFirst);
+  if (held.length === 0) return document.getElementById(LOAD_HOLDER)?.remove();
   const isDeferred = ({ defer, src, dataset }: HTMLScriptElement): boolean =>
     Boolean(defer && src) || dataset.heldType === 'module';
   // Unless the frame holds it back, `load` has passed too.

@@ -2,18 +2,20 @@ import { type FormSettings, watchForms } from './forms';
 import { leaveByFullLoads } from './leave';
 import { runHeldScripts } from './scripts';
 
-let hasStarted = false;
+let started: Promise<unknown> | undefined;
 
-export async function start(settings: FormSettings): Promise<void> {
-  if (hasStarted) return;
-  hasStarted = true;
+function begin(settings: FormSettings): Promise<unknown> {
   leaveByFullLoads();
   watchForms(settings);
   // React hydrates the menus and the comments when it has nothing else to do.
-  await new Promise((resolve) =>
+  return new Promise((resolve) =>
     'requestIdleCallback' in window
       ? requestIdleCallback(resolve, { timeout: 500 })
       : setTimeout(resolve, 50),
   );
-  await runHeldScripts();
+}
+
+/** A later call runs what has been streamed in since. */
+export function start(settings: FormSettings): void {
+  started = (started ?? begin(settings)).then(runHeldScripts);
 }

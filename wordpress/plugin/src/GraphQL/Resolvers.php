@@ -103,13 +103,13 @@ final class Resolvers {
 			'offprintSample'        => static fn( array $args ): ?array => Site\Sample::of_each_kind( $args['size'] ),
 			'offprintSearchIndex'   => static fn(): array => Site\Search::index(),
 			'offprintSearchTitles'  => static fn( array $args ): array => Site\Search::matching( $args['query'] ),
-			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( (array) Everywhere::with_owners( $args['plugins'] ?? null ) ),
+			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( Everywhere::with_owners( $args['plugins'] ?? null ) ),
 			'offprintSitemap'       => static fn( array $args ): array => Sitemaps::describe( $args['name'] ),
 			'offprintSources'       => static fn( array $args, object $info ): array => RequestTags::sources( $info ),
 			'offprintSubmitComment' => static fn( array $args ): array => Submission::resolve( $args ),
 			'offprintUnlock'        => static fn( array $args ): array => Passwords::unlock( $args['postId'], $args['password'], $args['reader'] ),
 			'offprintUnlockedRoute' => static fn( array $args ): ?array => Passwords::admit( $args['pass'] ) ? Router::resolve( $args['uri'], true, $args['plugins'] ?? null ) : null,
-			'offprintWidgets'       => static fn( array $args ): array => Site\Areas::describe_widgets( $args['area'] ),
+			'offprintWidgets'       => static fn( array $args ): array => Site\Areas::describe_widgets( $args['area'], ! empty( $args['withPlugins'] ) ),
 		);
 	}
 

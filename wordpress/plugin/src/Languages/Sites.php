@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Languages;
 
+use Offprint\Address;
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
 use WP_Term;
@@ -11,20 +12,21 @@ use WP_Term;
 /** The site's title and menus, once for each language. */
 final class Sites {
 	/**
-	 * @param callable(): array<string, mixed> $describe Describes the site in the current language.
+	 * @param callable(string): array<string, mixed> $describe Describes the site in the current language, whose path it gets.
 	 * @return array<string, mixed> The default language's, with the others inside it.
 	 */
 	public static function describe( callable $describe, Shown $shown ): array {
 		if ( ! Polylang::has_directories() ) {
-			return $describe();
+			return $describe( '/' );
 		}
 		$in = static function ( object $language ) use ( $describe, $shown ): array {
 			if ( $language->page_on_front ) {
 				$shown->add( Tags::link( (int) $language->page_on_front ) );
 			}
-			return Polylang::in( $language, $describe ) + array(
+			$base = Polylang::plugin()->links_model->home_url( $language );
+			return Polylang::in( $language, static fn(): array => $describe( trailingslashit( Address::from_link( $base ) ) ) ) + array(
 				'cacheTags'    => array(),
-				'baseUrl'      => Polylang::plugin()->links_model->home_url( $language ),
+				'baseUrl'      => $base,
 				'frontPageUrl' => $language->get_home_url(),
 			);
 		};

@@ -4,11 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Plugins;
 
-use Offprint\Hooks;
 use Offprint\Routing\EmptyPage;
-use Offprint\Routing\FrontEnd;
-use Offprint\Routing\Halt;
-use Offprint\Routing\Visit;
 use Offprint\Settings;
 use Offprint\Signature;
 
@@ -31,15 +27,6 @@ final class Everywhere {
 	 * @return array<string, mixed>|null An OffprintPlugins.
 	 */
 	public static function assets( array $plugins ): ?array {
-		$print = static function () use ( $plugins ): ?array {
-			$head = new Head();
-			FrontEnd::head( $head );
-			return ( new Assets( $head, new Usage( false ) ) )->describe( $plugins );
-		};
-		try {
-			return Hooks::during( EmptyPage::hooks(), static fn(): ?array => Visit::run( '/' . EmptyPage::SLUG . '/', $print ) );
-		} catch ( Halt $closed ) {
-			return null;
-		}
+		return EmptyPage::visit( static fn( Head $head ): ?array => ( new Assets( $head, new Usage( false ) ) )->describe( $plugins ) );
 	}
 }

@@ -6,12 +6,12 @@ namespace Offprint\Plugins;
 
 use WP_Post;
 
-/** What authors have stored for a post. A plugin that prints it does not make it the plugin's. */
+/** What authors have stored for a post or a widget. A plugin that prints it does not make it the plugin's. */
 final class Stored {
 	private string $letters = '';
 
-	public function __construct( WP_Post $post ) {
-		$this->add( array( $post->post_content, update_postmeta_cache( array( $post->ID ) ) ) );
+	public function __construct( ?WP_Post $post = null ) {
+		$this->add( null === $post ? array() : array( $post->post_content, update_postmeta_cache( array( $post->ID ) ) ) );
 	}
 
 	/** @param mixed $value A text, or arrays of them. */

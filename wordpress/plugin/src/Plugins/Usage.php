@@ -8,7 +8,7 @@ use Offprint\Hooks;
 use WP_Post;
 use WP_Styles;
 
-/** Notes which plugins' output shows in a post's content, as it is rendered. */
+/** Notes which plugins' output shows in a post's content or a widget area, as it is rendered. */
 final class Usage {
 	/** A builder's sections nest. A notice or a form in place of the content does not. */
 	private const LAYOUT = '#^(?:\s|<!--.*?-->|<style\b.*?</style>|<link\b[^>]*>)*+(?:<(?:div|section)\b[^>]*>(?:\s|<!--.*?-->)*+){2}(?!<form)#is';
@@ -59,16 +59,38 @@ final class Usage {
 	 * @return array<string, mixed>
 	 */
 	public function watching( WP_Post $post, callable $render ): array {
-		$this->stored      = new Stored( $post );
+		$this->stored = new Stored( $post );
+		return $this->watch( $render, $post->post_content );
+	}
+
+	/**
+	 * @param list<array{owner: string, settings: mixed}> $widgets
+	 * @param callable(): array<string, mixed>            $render
+	 * @return array<string, mixed>
+	 */
+	public function watching_widgets( array $widgets, callable $render ): array {
+		$this->stored = new Stored();
+		$this->stored->add( array_column( $widgets, 'settings' ) );
+		// A plugin's own widget prints, so its output is known no better than a filter's.
+		$this->filters = array_fill_keys( array_filter( array_column( $widgets, 'owner' ) ), true );
+		$this->owners  = $this->filters;
+		$this->blocks  = array() === $this->owners ? array() : null;
+		$content       = Hooks::during( array( 'dynamic_sidebar_after' => fn() => $this->note_styles( null ) ), fn(): array => $this->watch( $render, '' ) );
+		$this->layout  = 'text';
+		return $content;
+	}
+
+	/**
+	 * @param callable(): array<string, mixed> $render
+	 * @return array<string, mixed>
+	 */
+	private function watch( callable $render, string $written ): array {
 		$this->own_scripts = new OwnScripts( $this->stored );
 
 		$hooks = $this->own_scripts->filters() + array(
 			'do_shortcode_tag' => fn( $html, $tag, $attributes, $parts ) => $this->note_shortcode( $html, (string) $tag, $parts ),
 			'render_block'     => fn( $html, $block ) => $this->note_block( $html, (array) $block ),
-			'the_content'      => function ( $html ) {
-				$this->styles = wp_styles();
-				return $html;
-			},
+			'the_content'      => fn( $html ) => $this->note_styles( $html ),
 		);
 		$undo  = Hooks::surround( 'the_content', fn( $owner, $html ) => array_push( $this->before, (string) $html ), fn( $owner, $html ) => $this->note_filter( $owner, (string) $html ) );
 		try {
@@ -80,7 +102,7 @@ final class Usage {
 			$content['html'] = Directives::keep_own( $content['html'], array_map( 'strval', array_keys( $this->owners ) ), $this->stored );
 			$this->has_form  = false !== stripos( $content['html'], '<form' );
 			$this->has_style = false !== stripos( $content['html'], '<style' );
-			$this->layout    = 'text' === $this->layout ? self::layout_of( $post->post_content ) : $this->layout;
+			$this->layout    = 'text' === $this->layout ? self::layout_of( $written ) : $this->layout;
 			$this->layout    = 'canvas' === $this->layout && $this->has_column ? 'blocks' : $this->layout;
 		}
 		// What a plugin's filter has added.
@@ -88,6 +110,15 @@ final class Usage {
 
 		list( $content['html'], $this->scripts ) = $this->own_scripts->take( $content['html'] );
 		return $content;
+	}
+
+	/**
+	 * @param mixed $html
+	 * @return mixed
+	 */
+	private function note_styles( $html ) {
+		$this->styles = wp_styles();
+		return $html;
 	}
 
 	/**

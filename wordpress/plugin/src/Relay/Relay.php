@@ -76,7 +76,8 @@ final class Relay {
 			$_SERVER = array_fill_keys( $names, $claims['reader'] ) + $_SERVER;
 		}
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
-			add_filter( 'template_include', array( FormAnswer::class, 'send' ), PHP_INT_MAX );
+			$send = isset( $claims['area'] ) ? static fn() => FormAnswer::send_widgets( $claims['area'] ) : array( FormAnswer::class, 'send' );
+			add_filter( 'template_include', $send, PHP_INT_MAX );
 		}
 		// A form would be sent as the editor.
 		if ( isset( $claims['preview'] ) && in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true ) ) {

@@ -6,8 +6,6 @@ namespace Offprint\Site;
 
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
-use Offprint\Cache\Watcher;
-use Offprint\Content\Renderer;
 use Offprint\Routing\Access;
 
 /** The places around a page that editors fill: widget areas and menu locations. */
@@ -60,22 +58,13 @@ final class Areas {
 	}
 
 	/** @return array<string, mixed> */
-	public static function describe_widgets( string $area ): array {
-		return self::if_open( static fn( Shown $shown ): array => array( 'content' => self::widgets( $area, $shown ) ) );
+	public static function describe_widgets( string $area, bool $with_plugins ): array {
+		return self::if_open( static fn( Shown $shown ): array => array( 'content' => Widgets::of( $area, $shown, $with_plugins ? '/' : null ) ) );
 	}
 
 	/** @return array<string, mixed> */
 	public static function describe_menu( string $location ): array {
 		return self::if_open( static fn( Shown $shown ): array => array( 'items' => Menus::at( $location, $shown ) ) ) + array( 'items' => array() );
-	}
-
-	/** @return array<string, mixed>|null Null for an area that is empty or not registered, as that of inactive widgets is. */
-	public static function widgets( string $area, Shown $shown ): ?array {
-		if ( ! is_registered_sidebar( $area ) || ! is_active_sidebar( $area ) ) {
-			return null;
-		}
-		$content = Watcher::part( $shown, static fn(): array => Renderer::of( static fn() => dynamic_sidebar( $area ) ) );
-		return '' === trim( $content['html'] ) ? null : $content;
 	}
 
 	/**

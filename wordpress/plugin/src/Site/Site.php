@@ -19,14 +19,14 @@ final class Site {
 	public const MAX_TAGS = 36;
 
 	/**
-	 * @param list<string> $plugins Those whose assets every page gets.
+	 * @param list<string>|null $plugins Those whose assets every page gets. Null asks for no plugin's.
 	 * @return array<string, mixed>
 	 */
-	public static function describe( array $plugins = array() ): array {
+	public static function describe( ?array $plugins = null ): array {
 		$shown = new Shown();
 		$shown->add( Tags::MENUS );
-		$site            = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn(): array => self::in_current_language( $shown ), $shown );
-		$site['plugins'] = array() === $plugins ? null : Watcher::during( $shown, static fn(): ?array => Everywhere::assets( $plugins ), Watcher::GATE );
+		$site            = Access::is_site_closed( $shown ) ? self::closed() : Sites::describe( static fn( string $base ): array => self::in_current_language( $shown, null === $plugins ? null : $base ), $shown );
+		$site['plugins'] = array() === (array) $plugins ? null : Watcher::during( $shown, static fn(): ?array => Everywhere::assets( (array) $plugins ), Watcher::GATE );
 		return array(
 			'cacheTags'       => $shown->tags( self::MAX_TAGS ),
 			'queryVariables'  => self::query_variables(),
@@ -59,14 +59,14 @@ final class Site {
 	}
 
 	/** @return array<string, mixed> */
-	private static function in_current_language( Shown $shown ): array {
+	private static function in_current_language( Shown $shown, ?string $base ): array {
 		return self::settings() + array(
 			'icon'           => Entry::image( (int) get_option( 'site_icon' ), $shown ),
 			'logo'           => Entry::image( (int) get_theme_mod( 'custom_logo', get_option( 'site_logo' ) ), $shown ),
 			'primaryMenu'    => Menus::primary( $shown ),
 			'footerMenu'     => Menus::footer( $shown ),
-			'footerWidgets'  => Areas::widgets( 'offprint-footer', $shown ),
-			'sidebarWidgets' => Areas::widgets( 'offprint-sidebar', $shown ),
+			'footerWidgets'  => Widgets::of( 'offprint-footer', $shown, $base ),
+			'sidebarWidgets' => Widgets::of( 'offprint-sidebar', $shown, $base ),
 		);
 	}
 

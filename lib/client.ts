@@ -18,7 +18,8 @@ export { StructuredData } from './features/components/structured-data';
 export { WithPlugins } from './features/components/with-plugins';
 export { postComment } from './features/discussion/action';
 export { type Draft, HONEYPOT, readDraft, REPLY_TO } from './features/discussion/draft';
-export type { Comment } from './pages/discussion';
+export { REPLYING } from './content/plugins/browser/names';
+export type { Comment, WordPressForm } from './pages/discussion';
 export {
   type Dictionary,
   dictionaryFor,

@@ -6,6 +6,7 @@ interface Shared {
   /** The address of this page of comments. */
   href: string;
   hasForm: boolean;
+  formId?: string;
   labels: Dictionary['discussion'];
   site: Site;
 }
@@ -36,7 +37,7 @@ function Byline({ comment, href, labels, site }: Shared & { comment: Comment }):
 }
 
 export function CommentList({ comments, ...shared }: Shared & { comments: Comment[] }): ReactNode {
-  const { hasForm, labels } = shared;
+  const { hasForm, formId = 'respond', labels } = shared;
   if (comments.length === 0) return null;
   return (
     <ol className="comment-list">
@@ -48,7 +49,7 @@ export function CommentList({ comments, ...shared }: Shared & { comments: Commen
           </div>
           {hasForm && comment.acceptsReplies && (
             <button
-              form="respond"
+              form={formId}
               formNoValidate
               name={REPLY_TO}
               value={`${comment.id} ${comment.author.name}`}

@@ -4,14 +4,16 @@ import type { EntryProps } from '../hierarchy';
 import { CommentForm } from './comment-form';
 import { CommentList } from './comment-list';
 import { CommentPages } from './comment-pages';
+import { PluginForm } from './plugin-form';
 import './comment-form.css';
 import './comment-list.css';
 
 export function Discussion({ route: { entry, discussion }, site }: EntryProps): ReactNode {
   if (!discussion || (!discussion.isOpen && discussion.total === 0)) return null;
-  const { isOpen, requiresLogin, requiresNameAndEmail, total, href } = discussion;
+  const { isOpen, requiresLogin, requiresNameAndEmail, total, href, form } = discussion;
   const labels = dictionaryFor(site.language).discussion;
   const hasForm = isOpen && !requiresLogin;
+  const formId = form?.id ?? 'respond';
   return (
     <section
       id="comments"
@@ -23,10 +25,20 @@ export function Discussion({ route: { entry, discussion }, site }: EntryProps): 
         {total > 0 && <span className="text-muted">{total.toLocaleString(site.language)}</span>}
       </h2>
       {/* Enter presses a form's first button, which would otherwise be the first Reply. */}
-      {hasForm && <button form="respond" className="sr-only" tabIndex={-1} aria-hidden />}
-      <CommentList comments={discussion.threads} {...{ href, hasForm, labels, site }} />
+      {hasForm && (
+        <button
+          form={formId}
+          name={form && 'submit'}
+          className="sr-only"
+          tabIndex={-1}
+          aria-hidden
+        />
+      )}
+      <CommentList comments={discussion.threads} {...{ href, hasForm, formId, labels, site }} />
       <CommentPages pagination={discussion.pagination} labels={labels} language={site.language} />
-      {hasForm ? (
+      {form ? (
+        <PluginForm form={form} labels={labels.form} />
+      ) : hasForm ? (
         <CommentForm labels={labels.form} requiresNameAndEmail={requiresNameAndEmail}>
           <p className="text-sm text-muted">{labels.form.privacy}</p>
           <input type="hidden" name="post" value={entry.id} />

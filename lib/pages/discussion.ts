@@ -1,6 +1,8 @@
 import type { Root } from 'hast';
 import type { CommentFragment, EntryDiscussionFragment } from '@/graphql/generated/graphql';
 import { type ContentContext, prepareFragment, toPlainText } from '../content';
+import { toTrusted } from '../content/plugins/markup';
+import { attribute, find } from '../content/tree';
 import { toHref, toPagination } from './to-view';
 import type { Pagination } from './views';
 import { withinLimits } from './within-limits';
@@ -16,6 +18,13 @@ export interface Comment {
   replies: Comment[];
 }
 
+/** WordPress's own comment form, which a plugin has changed. It holds scripts. */
+export interface WordPressForm {
+  id: string;
+  head: Root;
+  tree: Root;
+}
+
 /** Null behind a password, and where the comments could not be read. */
 export type Discussion = {
   isOpen: boolean;
@@ -27,6 +36,7 @@ export type Discussion = {
   href: string;
   threads: Comment[];
   pagination: Pagination;
+  form?: WordPressForm;
 } | null;
 
 function toComment(comment: CommentFragment, context: ContentContext): Comment {
@@ -51,6 +61,15 @@ function toThreads(comments: CommentFragment[], context: ContentContext): Commen
   return threads;
 }
 
+function toForm(
+  { head, html }: Record<'head' | 'html', string>,
+  context: ContentContext,
+): WordPressForm {
+  const tree = toTrusted(html, context);
+  const form = find(tree, ({ tagName }) => tagName === 'form');
+  return { id: form ? attribute(form, 'id') : '', head: toTrusted(head, context), tree };
+}
+
 export function toDiscussion(
   { discussion }: EntryDiscussionFragment,
   context: ContentContext,
@@ -66,5 +85,6 @@ export function toDiscussion(
     href: toHref(discussion.url, context),
     threads: discussion.isNewestFirst ? threads.reverse() : threads,
     pagination: toPagination(pagination, context),
+    ...(discussion.form && { form: toForm(discussion.form, context) }),
   };
 }

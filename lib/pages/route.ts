@@ -42,7 +42,9 @@ async function readRoute(uri: string): Promise<string> {
     closesSite: uri === '/' ? (now, before) => isOpen(before) && !isOpen(now) : undefined,
     lowPriority: isSearch(uri),
   });
-  if ('plugins' in data.route && data.route.plugins) keepHalfADay();
+  const { route } = data;
+  const hasForm = 'discussion' in route && route.discussion?.form;
+  if (hasForm || ('plugins' in route && route.plugins)) keepHalfADay();
   return JSON.stringify(await toRoute(data, undefined, { uri, ask: getAnswer }));
 }
 

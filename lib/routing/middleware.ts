@@ -69,8 +69,9 @@ export async function routeRequest(request: NextRequest): Promise<Response> {
     // Rewrites take these on.
     const isFile = FILE_PATH.test(pathname) && !pathname.includes('/.');
     if (isFile || isPassedThrough(pathname, getChoices().passThrough)) return NextResponse.next();
-    const isComment = usesTheme() && COMMENT_PATH.test(pathname);
-    const relay = isComment ? RELAY_ROUTE : relayRouteFor(request, new URL(request.url));
+    const relay = COMMENT_PATH.test(pathname)
+      ? RELAY_ROUTE
+      : relayRouteFor(request, new URL(request.url));
     if (relay) return NextResponse.rewrite(new URL(relay, request.url));
   }
   const query = withoutTracking(searchParams);

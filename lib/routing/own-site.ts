@@ -11,6 +11,7 @@ export function bypassHeaders(): Record<string, string> {
 export function fetchOwn(path: string, init: RequestInit = {}, origin?: string): Promise<Response> {
   const own = (!process.env.VERCEL && ownOrigin()?.origin) || origin;
   // No redirect is followed, since it could take the secret elsewhere.
-  const options = { ...init, redirect: 'manual', headers: bypassHeaders() } as const;
+  const headers = { ...Object.fromEntries(new Headers(init.headers)), ...bypassHeaders() };
+  const options = { ...init, redirect: 'manual', headers } as const;
   return fetch((own ?? getConfig().siteUrl) + path, options);
 }

@@ -41,7 +41,7 @@ export const FILE_PATH = whole(FILE);
 export const ROOT_FILE_PATH = whole(ROOT_FILE);
 export const ADMIN_PATH = /^\/(?:wp-admin(?:\/|$)|wp-login\.php$)/;
 export const ENDPOINT_PATH = /^\/wp-admin\/admin-(?:ajax|post)\.php$/;
-/** Where a theme's comment form posts. */
+/** Where WordPress's own comment form posts. */
 export const COMMENT_PATH = /^(?:\/~unlocked)?\/wp-comments-post\.php$/;
 export const REST_PATH = /^(?:\/index\.php)?\/wp-json(?=\/|$)/;
 export const OEMBED_ROUTE = '/oembed/1.0/embed';

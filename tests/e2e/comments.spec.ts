@@ -1,6 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
 import type { Comment } from '../../wordpress/local/content/types';
-import { asked, askUnsigned, closeReaders, expectAccessible, newReader } from './support/readers';
+import { askUnsigned, closeReaders, expectAccessible, newReader } from './support/readers';
 import { withStack } from './support/stack';
 import { addPlugin } from './support/wordpress';
 
@@ -53,6 +53,7 @@ async function post(page: Page) {
   await answered;
 }
 
+const sent = () => stack.proxy.seen.filter(({ url }) => url === '/wp-comments-post.php').length;
 const notice = (page: Page) => page.locator('#respond [role=alert]');
 const typed = (page: Page) => page.locator('#respond textarea');
 const texts = async (path: string) =>
@@ -157,6 +158,8 @@ for (const javaScript of [true, false]) {
     await expect(typed(page)).toHaveValue('');
 
     await write(page, 'Please approve');
+    // Otherwise it is taken for a second press.
+    await page.getByRole('textbox', { name: 'Website' }).fill('bea.example');
     await post(page);
     await expect(notice(page)).toHaveText(/already sent/);
     await expect(typed(page)).toHaveValue('Please approve');
@@ -211,12 +214,12 @@ test('each refusal says why, keeps the text and stores nothing', async ({ browse
     await expect(typed(page)).toHaveValue(text);
   };
 
-  const before = asked(stack, 'SubmitComment');
+  const before = sent();
   await refused(/10,000 characters/, 'x'.repeat(10_001));
   await refused(/Write a comment/, '  ');
   await page.locator('[name=subject]').evaluate((field: HTMLInputElement) => (field.value = 'x'));
   await refused(/automated/);
-  expect(asked(stack, 'SubmitComment')).toBe(before);
+  expect(sent()).toBe(before);
 
   await page.context().setOffline(true);
   await refused(/could not be sent/);
@@ -228,8 +231,10 @@ test('each refusal says why, keeps the text and stores nothing', async ({ browse
   await refused(/not valid/);
   await write(page, '');
 
-  stack.proxy.fault = ({ response }) => response.writeHead(502).end();
+  stack.proxy.fault = ({ response }) => response.writeHead(503).end();
   await refused(/could not be sent/);
+  stack.proxy.fault = ({ response }) => response.writeHead(504).end();
+  await refused(/may have arrived/);
   stack.proxy.fault = undefined;
 
   addPlugin(
@@ -264,11 +269,14 @@ test('the eleventh comment in a minute does not reach WordPress', async ({ brows
     .evaluateAll((fields: HTMLInputElement[]) =>
       Object.fromEntries(fields.map(({ name, value }) => [name, value])),
     );
-  const before = asked(stack, 'SubmitComment');
-  const send = () => page.request.post('/rate/', { multipart: { ...form, email: 'a@b' } });
-  const answers = await Promise.all(Array.from({ length: 11 }, async () => (await send()).text()));
+  const before = sent();
+  const send = (n: number) =>
+    page.request.post('/rate/', { multipart: { ...form, email: `a${n}@b` } });
+  const answers = await Promise.all(
+    Array.from({ length: 11 }, async (_, n) => (await send(n)).text()),
+  );
   expect(answers.filter((html) => html.includes('too many comments'))).toHaveLength(1);
-  expect(asked(stack, 'SubmitComment') - before).toBe(10);
+  expect(sent() - before).toBe(10);
 });
 
 test('WordPress takes a comment only from the site', async () => {

@@ -128,6 +128,9 @@ describePlugin('contact-form-7', () => {
           await expect(field('Your message')).toHaveValue(place);
           await page.screenshot({ path: info.outputPath('mistake.png'), fullPage: true });
           await field('Your email').fill('ada@example.test');
+          // Its script takes the tip away as the field is left, which moves the button.
+          await field('Your email').blur();
+          if (javaScriptEnabled) await expect(footer(page).locator('.wpcf7-not-valid-tip')).toBeHidden();
           await submit();
           await expect(footer(page).locator('.wpcf7-response-output')).toContainText('Thank you');
         }

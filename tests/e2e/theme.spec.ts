@@ -1,6 +1,8 @@
 // design: 'wordpress'. One build serves them all.
 import { expect, test } from '@playwright/test';
 import { acting } from './acting';
+import { browsing } from './browsing';
+import { commentOutcomes } from './comment-plugins';
 import { compare } from './support/compare';
 import { cdn } from './theme/cdn';
 import { development } from './theme/development';
@@ -8,12 +10,18 @@ import { forms } from './theme/forms';
 import { freshness } from './theme/freshness';
 import { layout } from './theme/layout';
 import { pages } from './theme/pages';
-import { withThemeStack } from './theme/site';
+import { switchToPlain, withThemeStack } from './theme/site';
 import { templates } from './theme/templates';
 
 test.describe('pages', pages);
 test.describe('forms', forms);
 test.describe('addresses that act', () => acting(withThemeStack()));
+test.describe("a browser's habits", () => browsing(withThemeStack()));
+test.describe('comments', () => {
+  const stack = withThemeStack();
+  test.beforeAll(() => switchToPlain(stack));
+  commentOutcomes(stack, { isTheme: true });
+});
 test.describe('templates', templates);
 test.describe('in development', development);
 test.describe('freshness', freshness);

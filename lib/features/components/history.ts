@@ -7,6 +7,8 @@ const linksTo = (href: string): HTMLAnchorElement[] =>
 
 /** For each page, the link by which it was left: its URL, and which of those with that URL. */
 const exits = new Map<string, [href: string, index: number]>();
+/** Where each page stood as it was left. */
+const places = new Map<string, number>();
 let shown: string | undefined;
 let hasTraversed = false;
 
@@ -14,6 +16,7 @@ let hasTraversed = false;
 export let lastLink: HTMLAnchorElement | null = null;
 
 function noteExit({ target }: Event): void {
+  places.set(addressOf(location), scrollY);
   lastLink = (target as Element).closest('a');
   if (lastLink)
     exits.set(addressOf(location), [lastLink.href, linksTo(lastLink.href).indexOf(lastLink)]);
@@ -22,6 +25,7 @@ function noteExit({ target }: Event): void {
 /** The browser makes the entry for a fragment link, and the router would ignore a return to it. */
 function noteTraversal(): void {
   hasTraversed = addressOf(location) !== shown;
+  if (hasTraversed && shown) places.set(shown, scrollY);
   if (history.state) return;
   if (hasTraversed) location.reload();
   else history.replaceState(null, '', location.href);
@@ -29,10 +33,10 @@ function noteTraversal(): void {
 
 export function watchHistory(): () => void {
   addEventListener('click', noteExit, true);
-  addEventListener('popstate', noteTraversal);
+  addEventListener('popstate', noteTraversal, true);
   return () => {
     removeEventListener('click', noteExit, true);
-    removeEventListener('popstate', noteTraversal);
+    removeEventListener('popstate', noteTraversal, true);
   };
 }
 
@@ -50,6 +54,9 @@ export function arrive(): void {
   shown = addressOf(location);
   if (!before || before === shown) return;
   const exit = hasTraversed ? exits.get(shown) : undefined;
+  // The browser looked for the place in the page before, and would now take the fragment for it.
+  const top = hasTraversed && location.hash ? places.get(shown) : undefined;
+  if (top !== undefined) scrollTo({ top, behavior: 'instant' });
   hasTraversed = false;
   const fragment = [...document.querySelectorAll<HTMLElement>('[id]')].find(
     ({ id, offsetParent }) => offsetParent && `#${encodeURI(id)}` === location.hash,

@@ -1,26 +1,12 @@
+// The site's own comment form.
 import { updateTag } from 'next/cache';
 import { headers } from 'next/headers';
 import { z } from 'zod';
-import { SubmitCommentDocument } from '@/graphql/generated/graphql';
-import { applyChanges } from '../../cache/changes';
-import { warn } from '../../config/process';
-import { toContext, toHref } from '../../pages/to-view';
-import { readerAddress } from '../../security/address';
+import { getSite } from '../../pages/site';
 import { isReaderAllowed } from '../../security/limits';
-import { query } from '../../wordpress/client';
 import { isWordPressError } from '../../wordpress/errors';
-import { findPass } from '../password/pass';
-import { UNLOCKED } from '../password/paths';
 import { HONEYPOT, readDraft } from './draft';
-
-export interface Outcome {
-  /** `published`, `held`, or why the comment was refused. */
-  code: string;
-  /** WordPress's own words, as HTML. */
-  message?: string | null;
-  /** Where a published comment is. */
-  href?: string;
-}
+import { type Outcome, sendComment } from './send';
 
 /** Each fault has the code that WordPress would give it. */
 const comment = z.object({
@@ -35,30 +21,24 @@ const comment = z.object({
     .refine((text) => [...text].length <= 10_000, 'comment_content_column_length'),
 });
 
-async function send(fields: z.infer<typeof comment>): Promise<Outcome> {
-  const request = await headers();
-  const address = readerAddress(request);
+async function send(data: z.infer<typeof comment>): Promise<Outcome> {
+  const request = new Headers(await headers());
   if (!isReaderAllowed('comment', request)) return { code: 'too_many' };
-
-  const pass = await findPass(fields.postId);
-  const userAgent = request.get('user-agent')?.slice(0, 254) ?? '';
-  const { result, offprintAddresses } = await query(
-    SubmitCommentDocument,
-    { ...fields, address, userAgent, pass },
-    { signed: true, attempts: 1, lowPriority: true },
+  const fields = {
+    comment_post_ID: String(data.postId),
+    comment_parent: String(data.parentId),
+    author: data.name,
+    email: data.email,
+    url: data.website,
+    comment: data.text,
+  };
+  const body = String(new URLSearchParams(fields));
+  const type = 'application/x-www-form-urlencoded';
+  return sendComment(
+    { postId: data.postId, headers: request, type, body, fields },
+    await getSite(),
+    updateTag,
   );
-  if (result.code === 'unsigned') {
-    warn('WordPress takes no comment: its OFFPRINT_SECRET or its clock differs.');
-    return { code: 'unavailable' };
-  }
-  if (!result.url) return result;
-
-  // The webhook follows, but this reader's next request may be quicker.
-  await applyChanges([{ tags: result.changedTags ?? [], withdrawn: [] }], updateTag).catch(
-    (error: unknown) => warn('A new comment shows once its webhook arrives.', error),
-  );
-  const href = toHref(result.url, toContext(offprintAddresses));
-  return { code: result.code, href: pass ? UNLOCKED + href : href };
 }
 
 /** Checks a comment's size and rate, and leaves the rest to WordPress. For a Server Action only. */
@@ -76,7 +56,6 @@ export async function submitComment(form: FormData): Promise<Outcome> {
     return await send(data);
   } catch (error) {
     if (!isWordPressError(error)) throw error;
-    warn('A comment could not be sent.', error);
-    return { code: 'unavailable' };
+    return { code: 'unsent' };
   }
 }

@@ -1,21 +1,13 @@
-import { getChoices, usesTheme } from '../../config/choices';
+import { usesTheme } from '../../config/choices';
 import { warn } from '../../config/process';
 import { toPublicText } from '../../content/addresses';
-import { isLocal } from '../../content/links';
 import { htmlResponse } from '../../content/plain-page';
 import { printDocument, toDrawing } from '../../content/plugins/drawing';
 import { getRoute } from '../../pages/route';
 import { getSiteAt } from '../../pages/site';
 import type { Site } from '../../pages/views';
 import { ownTemplates } from '../../routing/own-templates';
-import {
-  ADMIN_PATH,
-  COMMENT_PATH,
-  ENDPOINT_PATH,
-  FORM_MARK,
-  isPassedThrough,
-  restRouteOf,
-} from '../../routing/paths';
+import { COMMENT_PATH, ENDPOINT_PATH, FORM_MARK, restRouteOf } from '../../routing/paths';
 import { normaliseUri } from '../../routing/uri';
 import { readerAddress } from '../../security/address';
 import { sendOn } from '../../security/responses';
@@ -29,6 +21,7 @@ import type { Personal } from '../theme/uncached';
 import { ANSWER_TYPE, answerInPage } from './form-answer';
 import { toBackendHeaders, toPublicHeaders } from './headers';
 import { backToPart, type Part } from './part';
+import { isPassed, markRedirect } from './redirects';
 import { type Reason, reasonForError, reasonForStatus, unsentResponse } from './unsent';
 
 /** A reader's request that may go to WordPress. */
@@ -61,27 +54,12 @@ async function isOwnPage(url: URL, uri: string): Promise<boolean> {
   return own ? route.templates.some((name) => own.includes(name)) : !route.drawing;
 }
 
-/** A plugin may redirect to a page that says how it went, by its query, a cookie or the reader's address. A cached page would not. */
-function markRedirect(headers: Headers, request: Request): void {
-  const location = headers.get('location') ?? '';
-  const target = URL.parse(location, request.url);
-  if (!target || !isLocal(location) || ADMIN_PATH.test(target.pathname)) return;
-  if (isPassedThrough(target.pathname, getChoices().passThrough)) return;
-  const isBack = URL.parse(request.headers.get('referer') ?? '')?.pathname === target.pathname;
-  if (!target.search && !isBack && !headers.has('set-cookie')) return;
-  const query = `${target.search.replace(`${FORM_MARK}=1`, '').replace(/(?<=[^?&])$/, '&') || '?'}`;
-  headers.set('location', `${target.pathname}${query}${FORM_MARK}=1${target.hash}`);
-}
-
 /** While WordPress is down, a counted link leads where it last did. */
 async function knownRedirect(path: string): Promise<string | null> {
   if (usesTheme()) return new Headers((await getThemePage(path)).headers).get('location');
   const route = await getRoute(normaliseUri(path));
   return route.kind === 'redirect' ? route.location : null;
 }
-
-const isPassed = ({ pathname }: URL): boolean =>
-  isPassedThrough(pathname, getChoices().passThrough);
 
 /** Returns WordPress's answer, or why there is none. */
 async function send(

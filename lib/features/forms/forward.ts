@@ -9,6 +9,7 @@ import { IN_REACT } from '../../routing/theme-paths';
 import { isReaderAllowed } from '../../security/limits';
 import { readBodyUpTo } from '../../security/request-body';
 import { PRIVATE_HEADERS, refuse, sendOn } from '../../security/responses';
+import { answerCommentForm } from '../discussion/posted-form';
 import { getFileContext } from '../media/context';
 import { openForReader, toReact } from '../theme/uncached';
 import { exchange } from './exchange';
@@ -64,6 +65,8 @@ export async function forward(request: Request): Promise<Response> {
     return toReact(asked);
   const action = !body ? 'relay' : COMMENT_PATH.test(url.pathname) ? 'comment' : 'form';
   if (!isReaderAllowed(action, request.headers)) return turnAway('tooMany');
+
+  if (body && isPage && action === 'comment') return answerCommentForm(request, body);
 
   const kind = acts ? 'acting' : url === asked || part ? 'form' : 'private';
   return exchange({ request, url, body, isPage, kind, personal, part });

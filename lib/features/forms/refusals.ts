@@ -1,5 +1,4 @@
 import { getConfig } from '../../config';
-import { usesTheme } from '../../config/choices';
 import {
   ADMIN_PATH,
   COMMENT_PATH,
@@ -22,8 +21,7 @@ function isClosed(url: URL): boolean {
   const rest = restRouteOf(url);
   if (rest !== undefined && rest !== OEMBED_ROUTE && CORE_REST.test(rest)) return true;
   if (url.searchParams.has('graphql')) return true;
-  if (ENDPOINT_PATH.test(url.pathname)) return false;
-  if (usesTheme() && COMMENT_PATH.test(url.pathname)) return false;
+  if (ENDPOINT_PATH.test(url.pathname) || COMMENT_PATH.test(url.pathname)) return false;
   const path = decoded(url.pathname);
   return path === undefined || ADMIN_PATH.test(url.pathname) || CLOSED.test(path);
 }

@@ -28,7 +28,10 @@ export const reasonForError = (error: unknown): Reason =>
 /** WordPress's and plugins' own values, which the reader never saw. */
 const TECHNICAL = /^_|nonce|token|action|[[_-]id\]?$|^id$|submit|referer|^page_|time/i;
 
-async function fieldsOf(request: Request, body?: Buffer): Promise<[string, string | File][]> {
+export async function fieldsOf(
+  request: Request,
+  body?: Buffer,
+): Promise<[string, string | File][]> {
   const headers = { 'content-type': request.headers.get('content-type') ?? '' };
   const form = new Response(body && new Uint8Array(body), { headers }).formData();
   // Any other body is no form's, and has no fields to give back.

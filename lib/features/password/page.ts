@@ -2,9 +2,12 @@ import { redirect } from 'next/navigation';
 import { connection } from 'next/server';
 import { UnlockedRouteDocument } from '@/graphql/generated/graphql';
 import { getChoices } from '../../config/choices';
+import { walk } from '../../content/tree';
+import type { WordPressForm } from '../../pages/discussion';
 import { getPage, type PageData, unavailable, withOwnTemplateFirst } from '../../pages/page';
 import { toRoute } from '../../pages/to-route';
 import type { EntryRoute, Pagination, Route } from '../../pages/views';
+import { COMMENT_PATH } from '../../routing/paths';
 import { toAscii, uriFromSegments } from '../../routing/uri';
 import { isAllowed, PER_MINUTE } from '../../security/limits';
 import { query } from '../../wordpress/client';
@@ -16,6 +19,15 @@ function keepUnlocked(pagination: Pagination): Pagination {
   return { ...pagination, links };
 }
 
+/** The pass's cookie goes only there. */
+function belowUnlocked(form: WordPressForm): WordPressForm {
+  walk(form.tree, ({ properties }) => {
+    if (COMMENT_PATH.test(String(properties.action)))
+      properties.action = UNLOCKED + properties.action;
+  });
+  return form;
+}
+
 /** Links among the post's own pages must not lead back to the form. */
 function withUnlockedLinks({ discussion, ...route }: EntryRoute): EntryRoute {
   return {
@@ -25,6 +37,7 @@ function withUnlockedLinks({ discussion, ...route }: EntryRoute): EntryRoute {
       ...discussion,
       href: UNLOCKED + discussion.href,
       pagination: keepUnlocked(discussion.pagination),
+      form: discussion.form && belowUnlocked(discussion.form),
     },
   };
 }

@@ -1,3 +1,5 @@
+import { ALERT_STYLE } from './names';
+
 export interface FormSettings {
   strings: Record<'unsent' | 'tooLarge' | 'tooMany', string> & { unsure?: string };
   maxBytes: number;
@@ -6,8 +8,6 @@ export interface FormSettings {
 
 /** A request that fails later than this is a background one, and no answer to the reader. */
 const ANSWER_MS = 90_000;
-const STYLE =
-  'clear:both;margin:1em 0;padding:.75em 1em;border:2px solid #b32d2e;background:#fff;color:#000;font:1rem/1.5 system-ui';
 
 /** Calls `judge` with the status of each request that sends something to this site, or 0 if there is none. */
 function watchRequests(siteUrl: string, judge: (status: number) => void): void {
@@ -44,7 +44,7 @@ function watchRequests(siteUrl: string, judge: (status: number) => void): void {
 /** Tells the reader when a form does not get through. Many plugins say nothing. */
 export function watchForms({ strings, maxBytes, siteUrl }: FormSettings): void {
   const alert = Object.assign(document.createElement('p'), { role: 'alert' });
-  alert.style.cssText = STYLE;
+  alert.style.cssText = ALERT_STYLE;
   let sent: { form: HTMLFormElement; at: number } | undefined;
 
   function begin(form?: HTMLFormElement | null): void {

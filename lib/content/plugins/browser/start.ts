@@ -1,5 +1,6 @@
 import { type FormSettings, watchForms } from './forms';
 import { leaveByFullLoads } from './leave';
+import { watchReplies } from './replies';
 import { runHeldScripts } from './scripts';
 
 let started: Promise<unknown> | undefined;
@@ -7,6 +8,7 @@ let started: Promise<unknown> | undefined;
 function begin(settings: FormSettings): Promise<unknown> {
   leaveByFullLoads();
   watchForms(settings);
+  watchReplies();
   // React hydrates the menus and the comments when it has nothing else to do.
   return new Promise((resolve) =>
     'requestIdleCallback' in window

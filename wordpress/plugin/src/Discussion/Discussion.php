@@ -6,6 +6,8 @@ namespace Offprint\Discussion;
 
 use Offprint\Cache\Shown;
 use Offprint\Cache\Tags;
+use Offprint\Cache\Watcher;
+use Offprint\Plugins\Head;
 use Offprint\Routing\Output;
 use Offprint\Routing\Pagination;
 use WP_Comment;
@@ -15,7 +17,7 @@ use WP_Query;
 /** Adds one page of a post's comments to its route. */
 final class Discussion {
 	public static function register(): void {
-		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 3 );
+		add_filter( 'offprint_route', array( self::class, 'add_to_route' ), 10, 4 );
 		add_action( 'offprint_visit', static fn() => add_filter( 'redirect_canonical', array( Pages::class, 'filter_canonical' ) ) );
 		add_action( 'offprint_visit', array( Commenters::class, 'hide_addresses' ) );
 	}
@@ -24,7 +26,7 @@ final class Discussion {
 	 * @param array<string, mixed> $route
 	 * @return array<string, mixed>
 	 */
-	public static function add_to_route( array $route, WP_Query $query, Shown $shown ): array {
+	public static function add_to_route( array $route, WP_Query $query, Shown $shown, ?Head $head = null ): array {
 		$post = $query->post;
 		if ( 'Entry' !== $route['kind'] || ! $post instanceof WP_Post || post_password_required( $post ) ) {
 			return $route;
@@ -32,6 +34,9 @@ final class Discussion {
 		$shown->add( Tags::comments_of( $post->ID ) );
 		try {
 			$route['discussion'] = self::describe( $post, (int) $query->get( 'cpage' ) );
+			$has_form            = null !== $head && $route['discussion']['isOpen'] && ! $route['discussion']['requiresLogin'];
+
+			$route['discussion']['form'] = $has_form ? Watcher::during( $shown, static fn(): ?array => Form::describe( $post, $head ), Watcher::HEAD ) : null;
 		} catch ( \Throwable $error ) {
 			// Other plugins filter comments. Their failure must not take the article along.
 			// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- The only trace of that failure.

@@ -12,14 +12,10 @@ use WP_REST_Server;
 
 /** What a relayed request may not reach. WordPress reads these from any URL and from a body, so the site's rules on paths are not enough. */
 final class Guards {
-	private const SCRIPTS = '#(?<!/wp-admin|/wp-admin/network|/wp-admin/user)/index\.php$|/wp-admin/admin-(ajax|post)\.php$#';
+	private const SCRIPTS = '#(?<!/wp-admin|/wp-admin/network|/wp-admin/user)/index\.php$|/wp-admin/admin-(ajax|post)\.php$|/wp-comments-post\.php$#';
 
-	/** @param bool $takes_comments Whether the site shows the theme's own form. */
-	public static function register( bool $takes_comments = false ): void {
-		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
-		$script  = (string) ( $_SERVER['SCRIPT_NAME'] ?? '' );
-		$is_open = 1 === preg_match( self::SCRIPTS, $script ) || ( $takes_comments && 'wp-comments-post.php' === basename( $script ) );
-		if ( ! $is_open || defined( 'XMLRPC_REQUEST' ) ) {
+	public static function register(): void {
+		if ( 1 !== preg_match( self::SCRIPTS, self::script() ) || defined( 'XMLRPC_REQUEST' ) ) {
 			self::refuse( 'This part of WordPress is not open through the site.' );
 		}
 		$refuse_graphql = static fn() => self::refuse( 'GraphQL is not open through the site.' );
@@ -39,6 +35,10 @@ final class Guards {
 		add_filter( 'send_auth_cookies', '__return_false', PHP_INT_MAX );
 		// It would fetch WordPress's own routes on behalf of a plugin's.
 		unset( $_GET['_embed'] );
+	}
+
+	public static function script(): string {
+		return (string) ( $_SERVER['SCRIPT_NAME'] ?? '' ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
 	}
 
 	/**

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Relay;
 
+use Offprint\Discussion\Outcome;
 use Offprint\Discussion\Passwords\Passwords;
 use Offprint\GraphQL\Endpoint;
 use Offprint\Plugins\Directives;
@@ -46,8 +47,11 @@ final class Relay {
 
 		Envelope::open( sanitize_key( $claims['token'] ?? '' ) );
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
-		Guards::register( isset( $claims['templates'] ) );
+		Guards::register();
 		add_filter( 'wp_die_handler', array( Halt::class, 'with_own_status' ), PHP_INT_MAX );
+		if ( 'wp-comments-post.php' === basename( Guards::script() ) ) {
+			Outcome::register();
+		}
 		SeoPlugins::encourage();
 		// The site may know WordPress by another name or scheme than its own, from which WordPress would redirect.
 		$_SERVER = RequestGlobals::at_home() + $_SERVER;

@@ -138,6 +138,6 @@ final class Router {
 		 * Filters an entry's or archive's route while its main query is still in place.
 		 * Call $shown->add() with a tag for anything more that the page will show.
 		 */
-		return apply_filters( 'offprint_route', $route, $query, $shown );
+		return apply_filters( 'offprint_route', $route, $query, $shown, $watch );
 	}
 }

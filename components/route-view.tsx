@@ -1,6 +1,7 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation';
 import { type ReactNode, Suspense } from 'react';
 import { HeadTags, KeepOnError, type PageData, StructuredData, WithPlugins } from '@/lib/client';
+import { ReaderBar } from './chrome/reader-bar';
 import { hasOwnTemplate, renderTemplate, type RouteProps } from './hierarchy';
 import { LanguageSwitcher } from './languages/switcher';
 import { pluginOutputOf } from './plugins/plugin-content';
@@ -44,7 +45,7 @@ function renderPage({ route, site }: RouteProps): ReactNode {
   );
 }
 
-export function RouteView({ route, site }: PageData): ReactNode {
+function renderRoute({ route, site }: PageData): ReactNode {
   if (route.kind === 'not-found' && route.drawing) {
     return <WithPlugins site={site}>{renderTemplate(['drawn'], route)}</WithPlugins>;
   }
@@ -80,4 +81,13 @@ export function RouteView({ route, site }: PageData): ReactNode {
         </>
       );
   }
+}
+
+export function RouteView({ route, site, reader }: PageData): ReactNode {
+  return (
+    <>
+      <ReaderBar reader={reader} site={site} />
+      {renderRoute({ route, site })}
+    </>
+  );
 }

@@ -21,6 +21,7 @@ export { type Draft, HONEYPOT, readDraft, REPLY_TO } from './features/discussion
 export { REPLYING } from './content/plugins/browser/names';
 export type { Comment, WordPressForm } from './pages/discussion';
 export {
+  accountStrings,
   type Dictionary,
   dictionaryFor,
   directionOf,

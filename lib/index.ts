@@ -11,6 +11,7 @@ export {
   getWidgets,
 } from './features/data-fetching/entries';
 export { getSite, query } from './features/data-fetching/reads';
+export { getReader } from './features/accounts/reader';
 export type { OffprintConfig } from './config/site-config';
 export { isWordPressError } from './wordpress/errors';
 

@@ -60,7 +60,12 @@ export function CommentForm({ labels, requiresNameAndEmail, children }: Props): 
 
   const parentName = draft?.parent?.replace(/^\d+ /, '');
   return (
-    <form id="respond" ref={form} action={action}>
+    <form
+      id="respond"
+      ref={form}
+      action={action}
+      onSubmit={(event) => isPending && event.preventDefault()}
+    >
       <header>
         <h3>{parentName ? labels.replyTo.replace('{name}', () => parentName) : labels.heading}</h3>
         {parentName && (

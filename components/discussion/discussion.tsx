@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dictionaryFor, HONEYPOT } from '@/lib/client';
+import { accountStrings, dictionaryFor, HONEYPOT } from '@/lib/client';
 import type { EntryProps } from '../hierarchy';
 import { CommentForm } from './comment-form';
 import { CommentList } from './comment-list';
@@ -46,7 +46,17 @@ export function Discussion({ route: { entry, discussion }, site }: EntryProps): 
           <input hidden name={HONEYPOT} autoComplete="off" />
         </CommentForm>
       ) : (
-        <p className="mt-10 text-muted">{isOpen ? labels.membersOnly : labels.closed}</p>
+        <p className="mt-10 text-muted">
+          {isOpen ? labels.membersOnly : labels.closed}{' '}
+          {isOpen && site.content.hasAccounts && (
+            <a
+              className="text-accent underline"
+              href={`/wp-login.php?redirect_to=${encodeURIComponent(site.content.siteUrl + href)}`}
+            >
+              {accountStrings(site.language).logIn}
+            </a>
+          )}
+        </p>
       )}
     </section>
   );

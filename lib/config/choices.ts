@@ -12,6 +12,8 @@ export interface Choices {
   /** Percent-encoded, with no slash at the end. */
   passThrough: string[];
   adminRedirect: boolean;
+  /** Whether readers may log in. */
+  accounts: boolean;
 }
 
 const RESERVED = /^(?:$|\/(?:api|_next|wp-admin|wp-json|graphql|~[^/]*)(?:\/|$))|\.php(?:\/|$)/i;
@@ -44,7 +46,19 @@ function toDesign(config: OffprintConfig, override = ''): Choices['design'] {
   return design;
 }
 
-export function choose(config: OffprintConfig, passThrough = '', designOverride?: string): Choices {
+function toAccounts(config: OffprintConfig, override = ''): boolean {
+  const said = override.trim().toLowerCase();
+  if (/^(?:1|true|yes|on|0|false|no|off)$/.test(said)) return /^(?:1|true|yes|on)$/.test(said);
+  if (said) throw new ConfigError(`OFFPRINT_ACCOUNTS must be 1 or 0, not "${override}".`);
+  return config.accounts === true;
+}
+
+export function choose(
+  config: OffprintConfig,
+  passThrough = '',
+  designOverride?: string,
+  accountsOverride?: string,
+): Choices {
   const design = toDesign(config, designOverride);
   const paths = [...(config.passThrough ?? []), ...passThrough.split(/[,\n]/)];
   return {
@@ -53,15 +67,17 @@ export function choose(config: OffprintConfig, passThrough = '', designOverride?
     pluginsOnOwnPages: Boolean(config.plugins && config.plugins.ownPages),
     passThrough: [...new Set(paths.filter((path) => path.trim()).map(toPrefix))],
     adminRedirect: config.adminRedirect ?? true,
+    accounts: toAccounts(config, accountsOverride),
   };
 }
 
+/** With the environment's overrides. */
+export const chooseHere = (config: OffprintConfig, { env } = process): Choices =>
+  choose(config, env.OFFPRINT_PASS_THROUGH, env.OFFPRINT_DESIGN, env.OFFPRINT_ACCOUNTS);
+
 /** For a command, which has no build to ask. */
 export function adoptChoices(config: OffprintConfig): void {
-  const { OFFPRINT_PASS_THROUGH, OFFPRINT_DESIGN } = process.env;
-  process.env.OFFPRINT_CHOICES = JSON.stringify(
-    choose(config, OFFPRINT_PASS_THROUGH, OFFPRINT_DESIGN),
-  );
+  process.env.OFFPRINT_CHOICES = JSON.stringify(chooseHere(config));
   process.env.OFFPRINT_DICTIONARIES = JSON.stringify(config.dictionaries ?? {});
 }
 

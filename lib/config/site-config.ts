@@ -19,6 +19,8 @@ export interface OffprintConfig {
   passThrough?: string[];
   /** `accept` lists the losses that `npm run compare` passes: a cause, or a cause and a path, as it prints them. */
   compare?: { accept?: string[] };
+  /** Whether readers may log in on the site. Editors never can. OFFPRINT_ACCOUNTS overrides it. */
+  accounts?: boolean;
   /** Whether /wp-admin/ and /wp-login.php lead to WordPress. By default they do. */
   adminRedirect?: boolean;
   /** The site's own strings, by language, over Offprint's: `{ en: { search: 'Find' } }`. */

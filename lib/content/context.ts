@@ -14,4 +14,6 @@ export interface ContentContext {
   embedHosts?: string[];
   /** A CDN that mirrors the uploads folder without WordPress's `uploadsUrl` saying so. */
   mediaUrl?: string;
+  /** Whether readers log in on the site. */
+  hasAccounts?: boolean;
 }

@@ -1,4 +1,5 @@
-import { FILE_PATH } from '../routing/paths';
+import { FILE_PATH, LOGIN_PATH } from '../routing/paths';
+import { decoded } from '../routing/uri';
 import type { ContentContext } from './context';
 
 export const UPLOADS_PATH = '/wp-content/uploads';
@@ -26,6 +27,14 @@ function uploadPath(url: URL, context: ContentContext): string | undefined {
   return [uploadsUrl, mediaUrl, ...folders].map((base) => pathBelow(url, base)).find(Boolean);
 }
 
+/** A login leads back to the page that its query names. */
+function withPublicQuery({ search }: URL, context: ContentContext): string {
+  return search.replace(/(?<==)https?(?::|%3A)[^&]*/gi, (value) => {
+    const path = publicUrl(decoded(value) ?? value, context);
+    return isLocal(path) ? encodeURIComponent(context.siteUrl + path) : value;
+  });
+}
+
 /**
  * Turns an address in WordPress into a root-relative one on the public site.
  * Other hosts, and what only WordPress can answer (wp-admin, wp-login.php), stay absolute.
@@ -42,6 +51,8 @@ export function publicUrl(address: string, context: ContentContext): string {
   if (upload) return UPLOADS_PATH + upload + rest;
 
   const paths = [context.homeUrl, context.wordpressUrl].map((base) => pathBelow(url, base));
+  if (context.hasAccounts && paths.includes(LOGIN_PATH))
+    return LOGIN_PATH + withPublicQuery(url, context) + url.hash;
   if (paths.some((path) => path && BACKEND_PATH.test(path))) return url.href;
 
   const path = paths[0] ?? pathBelow(url, context.siteUrl) ?? paths[1];

@@ -1,5 +1,13 @@
 import { formatter } from './intl';
-import type { Dictionary, FormStrings, Key, Labels, Translate, Wording } from './types';
+import type {
+  AccountStrings,
+  Dictionary,
+  FormStrings,
+  Key,
+  Labels,
+  Translate,
+  Wording,
+} from './types';
 
 export type { Dictionary, Labels, Translate };
 
@@ -63,6 +71,9 @@ export function formStrings(language: string, megabytes: number): FormStrings {
   const strings = { ...dictionaryFor('en').forms, ...dictionaryFor(language).forms } as FormStrings;
   return { ...strings, tooLarge: strings.tooLarge.replace('{size}', String(megabytes)) };
 }
+
+export const accountStrings = (language: string): AccountStrings =>
+  ({ ...dictionaryFor('en').accounts, ...dictionaryFor(language).accounts }) as AccountStrings;
 
 export function pickLabels<Keys extends Key>(t: Translate, keys: readonly Keys[]): Labels<Keys> {
   return Object.fromEntries(keys.map((key) => [key, t(key)])) as Labels<Keys>;

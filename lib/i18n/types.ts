@@ -5,11 +5,14 @@ export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: str
 
 type English = typeof en;
 
-/** `forms` may lack strings, as it does in a dictionary that was written before them. */
+/** `forms` and `accounts` may lack strings, as they do in a dictionary that was written before them. */
 export type Dictionary = {
-  [K in Exclude<keyof English, 'forms'>]: English[K] extends Plural ? Plural : English[K];
-} & { forms?: Partial<FormStrings> };
+  [K in Exclude<keyof English, 'forms' | 'accounts'>]: English[K] extends Plural
+    ? Plural
+    : English[K];
+} & { forms?: Partial<FormStrings>; accounts?: Partial<AccountStrings> };
 
+export type AccountStrings = English['accounts'];
 export type FormStrings = English['forms'];
 
 /** Any of a dictionary's strings. */
@@ -17,8 +20,11 @@ export type Wording = {
   [K in keyof Dictionary]?: Dictionary[K] extends Plural ? Plural : Partial<Dictionary[K]>;
 };
 
-/** The strings outside the groups for comments, forms, passwords and previews. */
-export type Key = Exclude<keyof Dictionary, 'discussion' | 'forms' | 'password' | 'preview'>;
+/** The strings outside the groups for accounts, comments, forms, passwords and previews. */
+export type Key = Exclude<
+  keyof Dictionary,
+  'accounts' | 'discussion' | 'forms' | 'password' | 'preview'
+>;
 
 export type Translate = (key: Key, values?: Record<string, string | number>) => string;
 

@@ -7,12 +7,14 @@ import { maintenanceHref, UNCACHED } from '../routing/paths';
 import { uriFromSegments } from '../routing/uri';
 import { getRoute } from './route';
 import { getSiteAt } from './site';
-import type { Route, Site } from './views';
+import type { Reader, Route, Site } from './views';
 
 export interface PageData {
   site: Site;
   /** `unavailable`: WordPress failed, and there is no last good copy. */
   route: Route | { kind: 'unavailable'; error: unknown };
+  /** Who is logged in. `unavailable`: someone is, and gets the public page while WordPress is down. */
+  reader?: Reader | 'unavailable';
 }
 
 export function unavailable(error: unknown): PageData['route'] {
@@ -39,10 +41,7 @@ function toThemesPage(route: PageData['route']): PageData['route'] | undefined {
   return { kind: 'not-found', closed: { status: 200, title: '', tree, isIndexable: false } };
 }
 
-/** All that the catch-all route shows for its segments. */
-export async function getPage(segments?: string[]): Promise<PageData> {
-  const uri = uriFromSegments(segments);
-  const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
+export function toPageData(uri: string, route: PageData['route'], site: Site): PageData {
   if ('actsAt' in route && route.actsAt) {
     return {
       route: { kind: 'redirect', location: UNCACHED + route.actsAt, isPermanent: false },
@@ -52,4 +51,11 @@ export async function getPage(segments?: string[]): Promise<PageData> {
   const isMaintenance = route.kind === 'not-found' && route.closed?.status === 503;
   if (!isMaintenance) return { route: toThemesPage(route) ?? withOwnTemplateFirst(route), site };
   return { route: { kind: 'redirect', location: maintenanceHref(uri), isPermanent: false }, site };
+}
+
+/** All that the catch-all route shows for its segments. */
+export async function getPage(segments?: string[]): Promise<PageData> {
+  const uri = uriFromSegments(segments);
+  const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
+  return toPageData(uri, route, site);
 }

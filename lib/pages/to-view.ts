@@ -9,6 +9,7 @@ import type {
   RenderedContentFragment,
 } from '@/graphql/generated/graphql';
 import { getConfig } from '../config';
+import { getChoices } from '../config/choices';
 import { warn } from '../config/process';
 import {
   type ContentContext,
@@ -32,7 +33,15 @@ export function toContext({
   uploadsUrl,
 }: AddressesFragment): ContentContext {
   const { siteUrl, embedHosts, mediaUrl } = getConfig();
-  return { homeUrl, wordpressUrl, uploadsUrl, siteUrl, embedHosts, mediaUrl };
+  return {
+    homeUrl,
+    wordpressUrl,
+    uploadsUrl,
+    siteUrl,
+    embedHosts,
+    mediaUrl,
+    ...(getChoices().accounts && { hasAccounts: true }),
+  };
 }
 
 /** The public address, or none if it could run a script. */

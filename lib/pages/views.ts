@@ -156,3 +156,12 @@ export interface Site {
   /** The site in each further language. Only the default language lists them. */
   otherLanguages: Site[];
 }
+
+/** Someone who is logged in on the site. */
+export interface Reader {
+  id: number;
+  name: string;
+  email: string;
+  roles: string[];
+  logoutHref: string;
+}

@@ -24,7 +24,7 @@ import type { Check } from './delivery';
 interface Report {
   siteUrl: string;
   /** For wp-admin to say what readers do not get. */
-  choices: Pick<Choices, 'design' | 'plugins'>;
+  choices: Pick<Choices, 'design' | 'plugins' | 'accounts'>;
   /** The site is still reading WordPress: ask again with the same `id`. */
   pending: boolean;
   faults: { reading?: string; cdn?: string; cache?: string };
@@ -112,6 +112,11 @@ export async function check(asked: Check, revalidate: Revalidate): Promise<Repor
     cdn: (await cdnBacklog().isBehind()) ? CDN_BEHIND : undefined,
     cache: cacheFault && CACHE_FAULTS[cacheFault],
   };
-  const { design, plugins } = getChoices();
-  return { siteUrl: getConfig().siteUrl, choices: { design, plugins }, pending: !outcome, faults };
+  const { design, plugins, accounts } = getChoices();
+  return {
+    siteUrl: getConfig().siteUrl,
+    choices: { design, plugins, accounts },
+    pending: !outcome,
+    faults,
+  };
 }

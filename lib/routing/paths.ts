@@ -40,6 +40,7 @@ const whole = (pattern: string): RegExp => new RegExp(`^/(?:${pattern})$`, 'i');
 export const FILE_PATH = whole(FILE);
 export const ROOT_FILE_PATH = whole(ROOT_FILE);
 export const ADMIN_PATH = /^\/(?:wp-admin(?:\/|$)|wp-login\.php$)/;
+export const LOGIN_PATH = '/wp-login.php';
 export const ENDPOINT_PATH = /^\/wp-admin\/admin-(?:ajax|post)\.php$/;
 /** Where WordPress's own comment form posts. */
 export const COMMENT_PATH = /^(?:\/~unlocked)?\/wp-comments-post\.php$/;

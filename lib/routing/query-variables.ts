@@ -55,3 +55,6 @@ export function withoutJunk(query: string, pluginVariables: string[]): string {
   const isRead = (pair: string): boolean => hasVariable(pair, pluginVariables);
   return query.split('&').filter(isRead).join('&');
 }
+
+export const hasOnlyCoreVariables = (query: URLSearchParams): boolean =>
+  [...new URLSearchParams(withoutTracking(query)).keys()].every((name) => CORE.test(name));

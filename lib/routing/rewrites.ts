@@ -8,7 +8,7 @@ export const AS_PAGE = 'as-page';
 const FORMAT = '(?:feed|rss2?|rdf|atom)';
 
 /** `/tag/rss/` is the archive of a tag. The feed route sends on such pages under other bases. */
-const FEED_PATH = `(?!api/|_next/|(?:tag|category|author)/${FORMAT}/?$)(?:.+/)?${FORMAT}`;
+export const FEED_PATH = `(?!api/|_next/|(?:tag|category|author)/${FORMAT}/?$)(?:.+/)?${FORMAT}`;
 
 /** WordPress's addresses for feeds and sitemaps, and the routes that serve them. `except` guards the first. */
 export const seoRewritesExcept = (except: string): Rewrite[] => [

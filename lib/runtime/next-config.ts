@@ -3,7 +3,7 @@ import type { NextConfig } from 'next';
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants';
 import { pathToRegexp } from 'path-to-regexp';
 import { getConfig } from '../config';
-import { choose } from '../config/choices';
+import { chooseHere } from '../config/choices';
 import type { OffprintConfig } from '../config/site-config';
 import { imageConfig } from '../features/media/image-config';
 import { mediaOnVercel } from '../features/media/on-vercel';
@@ -13,6 +13,7 @@ import { maxBodyBytes } from '../routing/limits';
 import { findOwnPagePattern } from '../routing/own-routes';
 import { checkThemeFiles, findOwnTemplates } from '../routing/own-templates';
 import { fileRewrites, relayRewrites, tooLargeRewrite } from '../routing/paths';
+import { readerRewrite } from '../routing/reader-paths';
 import { seoRewritesExcept } from '../routing/rewrites';
 import { findOwnPatterns, findOwnRoutes, patternOf } from '../routing/site-files';
 import { themeRewrites } from '../routing/theme-paths';
@@ -130,7 +131,7 @@ export function withOffprint(
       .filter(({ has, missing }) => !has && !missing)
       .map(({ source }) => pathToRegexp(source).source);
     const ownRoutes = JSON.stringify([...findOwnPatterns(), ...rewritten]);
-    const choices = choose(config, process.env.OFFPRINT_PASS_THROUGH, process.env.OFFPRINT_DESIGN);
+    const choices = chooseHere(config);
     const except = exceptDynamicRoutes();
     const takesLargeActions =
       toBytes(own.experimental?.serverActions?.bodySizeLimit) > maxBodyBytes();
@@ -142,6 +143,7 @@ export function withOffprint(
       ...relayRewrites(choices.passThrough, notOwn),
       ...(theme?.beforeFiles ?? []),
       ...(takesLargeActions ? [] : [tooLargeRewrite(notOwn)]),
+      ...(choices.accounts ? [readerRewrite(notOwn)] : []),
     ];
     const afterFiles = [
       ...rewrites.afterFiles,

@@ -12,7 +12,7 @@ export interface Token {
  * WordPress checks it again; this keeps a made-up one from costing WordPress a request.
  */
 export function readToken(
-  purpose: 'preview' | 'pass',
+  purpose: 'preview' | 'pass' | 'session',
   text: string | null | undefined,
   secret: string | undefined,
 ): Token | undefined {

@@ -10,9 +10,11 @@ import { isRefused } from '../routing/middleware';
 import { isOwnRoute } from '../routing/own-routes';
 import { FILE_PATH, isPassedThrough, relayRouteFor } from '../routing/paths';
 import { withoutTracking } from '../routing/query-variables';
+import { IN_REACT } from '../routing/theme-paths';
 import { normaliseUri } from '../routing/uri';
 import { type Reader, readerOf } from '../security/address';
 import { isAllowed, isSpent, warnIfShared } from '../security/limits';
+import { hasReaderCookie } from '../security/session';
 import { Listed } from './listed';
 
 const MAX_WAITING = 1000;
@@ -40,6 +42,8 @@ export function addressOf(request: IncomingMessage): string | undefined {
   const { pathname: path, searchParams } = url;
   const isOther =
     NOT_A_PAGE.test(path) ||
+    (!searchParams.has(IN_REACT) &&
+      hasReaderCookie({ get: () => request.headers.cookie ?? null })) ||
     isRefused(path) ||
     FILE_PATH.test(path) ||
     isOwnRoute(path) ||

@@ -4,6 +4,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { getConfig } from '../config';
 import { isBuilding, singleton } from '../config/process';
 import { toAscii } from '../routing/uri';
+import { SESSION_HEADER } from '../security/session';
 import { signatureHeaders, visitHeader } from '../security/signature';
 import { isUnfinished, readAnswer } from './answer';
 import { isWordPressError, networkError, WordPressError } from './errors';
@@ -17,6 +18,8 @@ export interface SendOptions {
   signed?: boolean;
   /** The address that the request asks about, for plugins that decide as WordPress starts, or `*`. */
   visits?: string;
+  /** A reader's, who is logged in. It needs `signed`. */
+  session?: string;
 }
 
 const MAX_LOW_PRIORITY_QUEUE = 50;
@@ -51,7 +54,7 @@ async function waitOutPause(deadline: number): Promise<void> {
 
 async function post(
   body: string,
-  { signed, visits }: SendOptions,
+  { signed, visits, session }: SendOptions,
   signal: AbortSignal,
 ): Promise<FormattedExecutionResult> {
   const { wordpressUrl, wordpressHeaders, secret } = getConfig();
@@ -66,6 +69,7 @@ async function post(
         ...wordpressHeaders,
         ...(signed && secret ? signatureHeaders(body, secret) : {}),
         ...(visits && secret ? visitHeader(toAscii(visits), secret) : {}),
+        ...(session ? { [SESSION_HEADER]: session } : {}),
       },
       redirect: 'manual',
       cache: 'no-store',

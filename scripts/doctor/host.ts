@@ -7,6 +7,8 @@ import { getConfig } from '../../lib/config';
 import { CACHE_HEADER } from '../../lib/next/headers';
 import { query } from '../../lib/wordpress/client';
 import { checkAddress } from './address';
+import { getChoices } from '../../lib/config/choices';
+import { checkAccounts } from './accounts';
 import { checkBrowsers } from './browsers';
 import { explain, reasonOf } from './faults';
 import { advice, failure, type Finding, ok, skipped } from './finding';
@@ -131,6 +133,7 @@ export async function* checkHost(
     ['Redirect', checkRedirect],
     ['Edit', (url) => (isDelivered ? checkEdit(url) : skipped('Edit', 'this needs deliveries'))],
   ];
+  if (getChoices().accounts) checks.push(['Accounts', checkAccounts]);
   for (const [name, check] of checks) {
     try {
       yield siteUrl ? await check(siteUrl) : skipped(name, 'this needs a working, open site');

@@ -35,6 +35,10 @@ sub vcl_recv {
     }
     return (synth(200, "Purged " + xkey.purge(req.http.xkey)));
   }
+  # A reader who is logged in.
+  if (req.http.Cookie ~ "(^|;)\s*offprint_reader=") {
+    return (pass);
+  }
   # No cached page depends on a cookie, and the site marks all others private.
   if ((req.method == "GET" || req.method == "HEAD") && !req.http.Authorization) {
     return (hash);

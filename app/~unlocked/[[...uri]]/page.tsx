@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { RouteView } from '@/components/route-view';
-import { getPage, getUnlockedPage, metadataFor } from '@/lib';
+import { getUnlockedPage, metadataFor } from '@/lib';
 
 type Props = PageProps<'/~unlocked/[[...uri]]'>;
 
@@ -9,7 +9,7 @@ type Props = PageProps<'/~unlocked/[[...uri]]'>;
 export const instant = false;
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  return metadataFor(await getPage((await params).uri));
+  return metadataFor(await getUnlockedPage((await params).uri));
 }
 
 export default async function UnlockedPage({ params }: Props): Promise<ReactNode> {

@@ -7,7 +7,7 @@ const linksTo = (href: string): HTMLAnchorElement[] =>
 
 /** For each page, the link by which it was left: its URL, and which of those with that URL. */
 const exits = new Map<string, [href: string, index: number]>();
-/** Where each page stood as it was left. */
+/** By URL, where each page last stood. */
 const places = new Map<string, number>();
 let shown: string | undefined;
 let hasTraversed = false;
@@ -16,16 +16,18 @@ let hasTraversed = false;
 export let lastLink: HTMLAnchorElement | null = null;
 
 function noteExit({ target }: Event): void {
-  places.set(addressOf(location), scrollY);
   lastLink = (target as Element).closest('a');
   if (lastLink)
     exits.set(addressOf(location), [lastLink.href, linksTo(lastLink.href).indexOf(lastLink)]);
 }
 
+function notePlace(): void {
+  if (addressOf(location) === shown) places.set(location.href, scrollY);
+}
+
 /** The browser makes the entry for a fragment link, and the router would ignore a return to it. */
 function noteTraversal(): void {
   hasTraversed = addressOf(location) !== shown;
-  if (hasTraversed && shown) places.set(shown, scrollY);
   if (history.state) return;
   if (hasTraversed) location.reload();
   else history.replaceState(null, '', location.href);
@@ -33,10 +35,12 @@ function noteTraversal(): void {
 
 export function watchHistory(): () => void {
   addEventListener('click', noteExit, true);
-  addEventListener('popstate', noteTraversal, true);
+  addEventListener('popstate', noteTraversal);
+  addEventListener('scroll', notePlace);
   return () => {
+    removeEventListener('scroll', notePlace);
     removeEventListener('click', noteExit, true);
-    removeEventListener('popstate', noteTraversal, true);
+    removeEventListener('popstate', noteTraversal);
   };
 }
 
@@ -53,11 +57,13 @@ export function arrive(): void {
   const before = shown;
   shown = addressOf(location);
   if (!before || before === shown) return;
-  const exit = hasTraversed ? exits.get(shown) : undefined;
-  // The browser looked for the place in the page before, and would now take the fragment for it.
-  const top = hasTraversed && location.hash ? places.get(shown) : undefined;
-  if (top !== undefined) scrollTo({ top, behavior: 'instant' });
+  // The router may show the page before the event has come to this file.
+  const isBack = hasTraversed || window.event?.type === 'popstate';
   hasTraversed = false;
+  const exit = isBack ? exits.get(shown) : undefined;
+  // The browser would take the fragment for the place.
+  const top = isBack && location.hash ? places.get(location.href) : undefined;
+  if (top !== undefined) requestAnimationFrame(() => scrollTo({ top, behavior: 'instant' }));
   const fragment = [...document.querySelectorAll<HTMLElement>('[id]')].find(
     ({ id, offsetParent }) => offsetParent && `#${encodeURI(id)}` === location.hash,
   );

@@ -8,6 +8,7 @@ import { dictionaryFor, formStrings } from '../../i18n';
 import { toHref } from '../../pages/to-view';
 import type { Site } from '../../pages/views';
 import { readerAddress } from '../../security/address';
+import { sessionIn } from '../../security/session';
 import { isGuarded } from '../../wordpress/relay/envelope';
 import { relay } from '../../wordpress/relay/send';
 import { toBackendHeaders, toPublicHeaders } from '../forms/headers';
@@ -51,7 +52,11 @@ async function send(posted: Posted, { content }: Site, revalidate: Revalidate): 
   const headers = toBackendHeaders(posted.headers, content);
   headers.set('content-type', posted.type);
   headers.set('accept', 'text/html');
-  const claims = { reader: readerAddress(posted.headers), passes: pass };
+  const claims = {
+    reader: readerAddress(posted.headers),
+    passes: pass,
+    session: sessionIn(posted.headers),
+  };
   const body = new Uint8Array(Buffer.from(posted.body));
   const init = { method: 'POST', headers, body, signal: AbortSignal.timeout(TIMEOUT_MS) };
   const response = await relay('/wp-comments-post.php', claims, content, init);

@@ -7,16 +7,25 @@ import { getRoute } from '../../pages/route';
 import { getSiteAt } from '../../pages/site';
 import type { Site } from '../../pages/views';
 import { ownTemplates } from '../../routing/own-templates';
-import { COMMENT_PATH, ENDPOINT_PATH, FORM_MARK, restRouteOf } from '../../routing/paths';
+import {
+  COMMENT_PATH,
+  ENDPOINT_PATH,
+  LOGIN_PATH,
+  FORM_MARK,
+  restRouteOf,
+} from '../../routing/paths';
+import { hasOnlyCoreVariables } from '../../routing/query-variables';
 import { normaliseUri } from '../../routing/uri';
 import { readerAddress } from '../../security/address';
 import { sendOn } from '../../security/responses';
+import { SESSION_HEADER, sessionIn } from '../../security/session';
 import { findJson } from '../../wordpress/find-json';
 import { isGuarded } from '../../wordpress/relay/envelope';
 import { newMark } from '../../wordpress/relay/read';
 import { type Claims, relay } from '../../wordpress/relay/send';
+import { keepOnSite, logInElsewhere, publicPage, readersPage } from '../accounts/responses';
 import { hasViewer } from '../media/uploads';
-import { getThemePage } from '../theme/read';
+import { getThemePage, themeClaims } from '../theme/read';
 import type { Personal } from '../theme/uncached';
 import { ANSWER_TYPE, answerInPage } from './form-answer';
 import { toBackendHeaders, toPublicHeaders } from './headers';
@@ -32,8 +41,8 @@ export interface Admitted {
   body?: Buffer;
   /** Whether the browser will show the answer, rather than hand it to a script. */
   isPage: boolean;
-  /** `acting`: a download or a counted link. `private`: a preview or an unlocked post. */
-  kind: 'form' | 'acting' | 'private';
+  /** `acting`: a download or a counted link. `private`: a preview or an unlocked post. `page`: any, for a reader who is logged in. */
+  kind: 'form' | 'acting' | 'private' | 'page';
   personal?: Personal;
   part?: Part;
 }
@@ -46,11 +55,12 @@ const isEndpoint = (url: URL): boolean =>
   ENDPOINT_PATH.test(url.pathname) || restRouteOf(url) !== undefined;
 
 /** Whether the site shows this address in its own design, and so can show a form's answer there. */
-async function isOwnPage(url: URL, uri: string): Promise<boolean> {
+async function isOwnPage(url: URL, uri: string, isLoggedIn: boolean): Promise<boolean> {
   const own = usesTheme() ? ownTemplates() : undefined;
-  if (isEndpoint(url) || COMMENT_PATH.test(url.pathname) || own?.length === 0) return false;
+  if (COMMENT_PATH.test(url.pathname) || own?.length === 0) return false;
   const route = await getRoute(normaliseUri(uri)).catch(() => undefined);
-  if (route?.kind !== 'entry') return false;
+  // A stranger may not get a members' post.
+  if (route?.kind !== 'entry') return isLoggedIn && !own && route?.kind !== 'archive';
   return own ? route.templates.some((name) => own.includes(name)) : !route.drawing;
 }
 
@@ -63,7 +73,7 @@ async function knownRedirect(path: string): Promise<string | null> {
 
 /** Returns WordPress's answer, or why there is none. */
 async function send(
-  { request, url, body }: Admitted,
+  { request, url, body, kind }: Admitted,
   uri: string,
   claims: Claims,
   { content }: Site,
@@ -71,7 +81,8 @@ async function send(
 ): Promise<Response | Reason> {
   const headers = toBackendHeaders(request.headers, content);
   // A host's page cache may answer for a passed-through page, but knows only some of the cookies that make one personal.
-  const mayBeCached = isPassed(url) && !body && !uri.includes('?') && !headers.has('cookie');
+  const mayBeCached =
+    isPassed(url) && !body && !uri.includes('?') && !headers.has('cookie') && !claims.session;
   const init = { method: request.method, headers, body: body && new Uint8Array(body), signal };
   const ask = (cache: RequestCache): Promise<Response> =>
     relay(uri, claims, content, { ...init, cache });
@@ -83,11 +94,69 @@ async function send(
   }
   const { status } = response;
   const isFatal =
-    status >= 500 && response.headers.get('content-type')?.startsWith('text/html') && body;
+    status >= 500 &&
+    response.headers.get('content-type')?.startsWith('text/html') &&
+    (body || (kind === 'page' && status !== 503));
   if (!isFatal && (isGuarded(response) || (mayBeCached && status < 500))) return response;
   await response.body?.cancel();
   warn(`WordPress did not take ${request.method} ${url.pathname} (HTTP ${status}).`);
   return reasonForStatus(status, isGuarded(response));
+}
+
+/** How WordPress is asked, and so how its answer is to be read. */
+interface Question {
+  uri: string;
+  /** Of the page around an answer. The cached page at an acting query would lead here again. */
+  pageUri: string;
+  /** Set where the site makes a page of the answer. */
+  mark?: string;
+  theme?: Personal;
+  claims: Claims;
+}
+
+async function toQuestion({
+  request,
+  url,
+  isPage,
+  kind,
+  part,
+  personal,
+}: Admitted): Promise<Question> {
+  const query = url.search.slice(1).split('&');
+  const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
+  const uri = url.pathname + (search && `?${search}`);
+  const pageUri = kind === 'acting' ? url.pathname : uri;
+  const isLogin = url.pathname === LOGIN_PATH;
+  const mark = isPage && !isPassed(url) && !isLogin ? newMark() : undefined;
+  const reader = { reader: readerAddress(request.headers), session: sessionIn(request.headers) };
+  const theme = isEndpoint(url) || isLogin ? undefined : personal;
+
+  // What a plugin does for its own query must happen once, and React's page would ask again.
+  if (kind === 'page' && hasOnlyCoreVariables(url.searchParams)) {
+    const claims = { ...(theme ? themeClaims() : { ...themeClaims(['*']), mark }), ...reader };
+    return { uri, pageUri, mark, theme, claims };
+  }
+  const mayBeAnswer = mark && kind !== 'private' && !isEndpoint(url);
+  if (mayBeAnswer && (part || (await isOwnPage(url, pageUri, Boolean(reader.session)))))
+    return { uri, pageUri, mark, claims: { for: 'answer', mark, area: part?.area, ...reader } };
+  return { uri, pageUri, mark, theme, claims: { ...(theme?.claims ?? { mark }), ...reader } };
+}
+
+function headersFor(
+  response: Response,
+  admitted: Admitted,
+  { mark }: Question,
+  site: Site,
+): Headers {
+  const { request, url, kind, part } = admitted;
+  const headers = toPublicHeaders(response.headers, site.content);
+  const hasLoggedIn = (response.headers.get(SESSION_HEADER) ?? '-') !== '-';
+  if (url.pathname === LOGIN_PATH || hasLoggedIn) keepOnSite(headers, hasLoggedIn, site.homeHref);
+  if (mark && part) backToPart(headers, request, part);
+  // A reader who is logged in gets no cached page anyway.
+  if (mark && kind !== 'private' && kind !== 'page' && !hasLoggedIn) markRedirect(headers, request);
+  if (!isPassed(url)) headers.set('x-robots-tag', 'noindex');
+  return headers;
 }
 
 async function answer(
@@ -96,44 +165,39 @@ async function answer(
   signal: AbortSignal,
 ): Promise<Response | Reason> {
   const { request, url, isPage, kind, part } = admitted;
-  const query = url.search.slice(1).split('&');
-  const search = query.filter((pair) => pair && pair !== `${FORM_MARK}=1`).join('&');
-  const uri = url.pathname + (search && `?${search}`);
-  const mark = isPage && !isPassed(url) ? newMark() : undefined;
-  // The cached page at an acting query would lead here again.
-  const pageUri = kind === 'acting' ? url.pathname : uri;
-  const isAnswer =
-    mark && kind !== 'private' && (part ? !isEndpoint(url) : await isOwnPage(url, pageUri));
-  const purpose = isAnswer ? 'answer' : undefined;
-  const theme = !purpose && !isEndpoint(url) ? admitted.personal : undefined;
-  const claims: Claims = {
-    ...(theme?.claims ?? { for: purpose, mark, area: part?.area }),
-    reader: readerAddress(request.headers),
-  };
+  const question = await toQuestion(admitted);
+  const { uri, pageUri, mark, theme, claims } = question;
   const response = await send(admitted, uri, claims, site, signal);
   if (typeof response === 'string') return response;
+  if (isPage && response.headers.get('x-offprint-refused') === 'login')
+    return logInElsewhere(url.pathname);
 
-  const context = site.content;
-  const type = response.headers.get('content-type') ?? '';
-  const headers = toPublicHeaders(response.headers, context);
-  if (mark && part) backToPart(headers, request, part);
-  if (mark && kind !== 'private') markRedirect(headers, request);
-  if (!isPassed(url)) headers.set('x-robots-tag', 'noindex');
+  const headers = headersFor(response, admitted, question, site);
   const init = { status: response.status, headers };
-  if (type.startsWith(ANSWER_TYPE)) {
-    const json = findJson(await response.text(), /\{"html":/g) ?? '';
-    return answerInPage(JSON.parse(json), new URL(url.origin + pageUri), site, init, part);
-  }
+  const type = response.headers.get('content-type') ?? '';
   const isText = TEXT.test(type) && response.body && !headers.has('content-disposition');
   const text = isText ? await response.text() : undefined;
+  if (kind === 'page' && response.headers.get('x-offprint-template') === 'react')
+    return readersPage(request, init);
+  if (type.startsWith(ANSWER_TYPE)) {
+    const json = JSON.parse(findJson(text ?? '', /\{"html":/g) ?? '');
+    const page = part?.page ?? new URL(url.origin + pageUri);
+    return answerInPage(
+      json,
+      { page, part: part?.name, cookie: request.headers.get('cookie') },
+      site,
+      init,
+    );
+  }
   // A plugin's JSON often calls itself HTML.
   const isHtml = type.startsWith('text/html') && text !== undefined && !/^\s*[[{]/.test(text);
   if (theme && isHtml) return theme.respond(text, response.headers, init, site);
   if (mark && isHtml && text.includes('<')) {
-    return htmlResponse(printDocument(toDrawing(text, mark, { ...context, path: uri })), init);
+    return htmlResponse(printDocument(toDrawing(text, mark, { ...site.content, path: uri })), init);
   }
-  if (!isPassed(url) && !hasViewer(type)) headers.set('content-security-policy', 'sandbox');
-  return new Response(text === undefined ? response.body : toPublicText(text, context), init);
+  if (!isPassed(url) && url.pathname !== LOGIN_PATH && !hasViewer(type))
+    headers.set('content-security-policy', 'sandbox');
+  return new Response(text === undefined ? response.body : toPublicText(text, site.content), init);
 }
 
 /** Sends a request to WordPress, once, and gives its answer as the reader should get it. */
@@ -149,6 +213,7 @@ export async function exchange(admitted: Admitted): Promise<Response> {
   });
   clearTimeout(timer);
   if (typeof result !== 'string') return result;
+  if (kind === 'page') return publicPage(request, 'down');
   const location = kind === 'acting' && (await knownRedirect(url.pathname).catch(() => null));
   return location ? sendOn(location) : unsentResponse(result, request, { site, isPage, body });
 }

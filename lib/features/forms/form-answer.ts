@@ -9,7 +9,6 @@ import { outputAsPart } from '../../content/plugins/parts';
 import { printContent } from '../../content/plugins/print';
 import { find } from '../../content/tree';
 import type { Site } from '../../pages/views';
-import type { Part } from './part';
 import { stillPage } from './still-page';
 
 /** From wordpress/plugin/src/Relay/FormAnswer.php. */
@@ -21,28 +20,33 @@ interface FormAnswer {
   assets: PluginAssetsFragment | null;
 }
 
+/** Where the form stood, and its reader's cookies. */
+interface Place {
+  page: URL;
+  part?: string;
+  cookie: string | null;
+}
+
 const NO_ASSETS = { head: '', footer: '', layout: 'text', themeCss: '', bodyClasses: [] };
 
 /** The site's own page, with the content that WordPress rendered for this one reader. */
 export async function answerInPage(
   { html, css, assets }: FormAnswer,
-  url: URL,
+  { page: shownAt, part, cookie }: Place,
   site: Site,
   init: ResponseInit,
-  part?: Part,
 ): Promise<Response> {
-  const shownAt = part?.page ?? url;
   const path = shownAt.pathname.replace(/^\/+/, '/') + shownAt.search;
   const content = await preparePluginContent(
     { html, css, blocks: null },
     assets ?? { ...NO_ASSETS, hasFrame: false, blocks: null },
     { ...site.content, path },
   );
-  const answer = parseHtml(printContent(part ? outputAsPart(content, part.name) : content));
+  const answer = parseHtml(printContent(part ? outputAsPart(content, part) : content));
   releaseScripts(answer);
-  const { page, status } = await stillPage(shownAt);
+  const { page, status } = await stillPage(shownAt, cookie);
   const isContent = ({ properties }: Element): boolean =>
-    properties.dataPluginContent === (part?.name ?? '');
+    properties.dataPluginContent === (part ?? '');
   const holder = page && (find(page, isContent) ?? find(page, ({ tagName }) => tagName === 'main'));
   if (!holder) return plainPage(site.title, site.language, answer, init);
   holder.children = answer.children as Element['children'];

@@ -4,16 +4,27 @@ import { htmlResponse } from '../../content/plain-page';
 import { ACTION_FIELD, RSC_HEADER } from '../../next/headers';
 import { getKnownSiteAt } from '../../pages/site';
 import { maxBodyBytes } from '../../routing/limits';
-import { ADMIN_PATH, COMMENT_PATH, ENDPOINT_PATH, UNCACHED } from '../../routing/paths';
+import {
+  ADMIN_PATH,
+  COMMENT_PATH,
+  ENDPOINT_PATH,
+  LOGIN_PATH,
+  relayRouteFor,
+  UNCACHED,
+} from '../../routing/paths';
+import { isReadersPage } from '../../routing/reader-paths';
 import { IN_REACT } from '../../routing/theme-paths';
 import { isReaderAllowed } from '../../security/limits';
 import { readBodyUpTo } from '../../security/request-body';
 import { PRIVATE_HEADERS, refuse, sendOn } from '../../security/responses';
+import { hasReaderCookie, sessionIn } from '../../security/session';
+import { logInElsewhere, publicPage } from '../accounts/responses';
 import { answerCommentForm } from '../discussion/posted-form';
 import { getFileContext } from '../media/context';
 import { openForReader, toReact } from '../theme/uncached';
 import { exchange } from './exchange';
 import { partOf } from './part';
+import { isPassed } from './redirects';
 import { refusalOf } from './refusals';
 import { type Reason, unsentResponse } from './unsent';
 
@@ -32,6 +43,14 @@ async function toBackend(url: URL): Promise<Response> {
   return sendOn(wordpressUrl.replace(/\/$/, '') + url.pathname + url.search);
 }
 
+/** One that would have come from the cache, but for its reader's cookie. */
+const isOrdinaryPage = (request: Request, url: URL): boolean =>
+  isRead(request) &&
+  hasReaderCookie(request.headers) &&
+  isReadersPage(url.pathname) &&
+  !isPassed(url) &&
+  !relayRouteFor(request, url);
+
 const isPrefetch = ({ headers }: Request): boolean =>
   /prefetch/.test(headers.get('sec-purpose') ?? headers.get('purpose') ?? '');
 
@@ -47,13 +66,17 @@ export async function forward(request: Request): Promise<Response> {
   if (personal instanceof Response) return personal;
   const part = partOf(asked);
   const url = part?.url ?? personal?.url ?? asked;
-  if (ADMIN_PATH.test(url.pathname) && !ENDPOINT_PATH.test(url.pathname) && isRead(request)) {
-    return toBackend(url);
-  }
+  const isLogin = url.pathname === LOGIN_PATH;
+  const isOpen = isLogin ? getChoices().accounts : ENDPOINT_PATH.test(url.pathname);
+  if (ADMIN_PATH.test(url.pathname) && !isOpen && isRead(request)) return toBackend(url);
+  if (isLogin && !isOpen) return logInElsewhere(url.pathname);
   const refusal = refusalOf(request, url);
   if (refusal) return refusal;
   // Any answer that is not React's makes the router load the page itself.
   if (request.headers.has(RSC_HEADER)) return htmlResponse('', { headers: PRIVATE_HEADERS });
+
+  const isOrdinary = !acts && url === asked && isOrdinaryPage(request, url);
+  if (isOrdinary && !sessionIn(request.headers)) return publicPage(request, 'no-session');
 
   const isPage = isNavigation(request);
   const body = isRead(request) ? undefined : await readBodyUpTo(request, maxBodyBytes());
@@ -61,7 +84,8 @@ export async function forward(request: Request): Promise<Response> {
     unsentResponse(reason, request, { site: await getKnownSiteAt(url.pathname), isPage, body });
   if (!body && !isRead(request)) return turnAway('tooLarge');
   // A form of React's own, sent without JavaScript.
-  if (personal && body?.includes(ACTION_FIELD) && !asked.searchParams.has(IN_REACT))
+  const isDiverted = personal || hasReaderCookie(request.headers);
+  if (isDiverted && body?.includes(ACTION_FIELD) && !asked.searchParams.has(IN_REACT))
     return toReact(asked);
   const action = !body ? 'relay' : COMMENT_PATH.test(url.pathname) ? 'comment' : 'form';
   if (!isReaderAllowed(action, request.headers)) return turnAway('tooMany');
@@ -69,5 +93,5 @@ export async function forward(request: Request): Promise<Response> {
   if (body && isPage && action === 'comment') return answerCommentForm(request, body);
 
   const kind = acts ? 'acting' : url === asked || part ? 'form' : 'private';
-  return exchange({ request, url, body, isPage, kind, personal, part });
+  return exchange({ request, url, body, isPage, kind: isOrdinary ? 'page' : kind, personal, part });
 }

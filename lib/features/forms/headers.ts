@@ -2,6 +2,7 @@ import { toBackendUrl, toPublicText } from '../../content/addresses';
 import type { ContentContext } from '../../content/context';
 import { DRAFT_MODE_COOKIE } from '../../next/headers';
 import { toHref } from '../../pages/to-view';
+import { SESSION_HEADER, toSessionCookie } from '../../security/session';
 
 const FORWARDED = [
   ...['accept', 'accept-language', 'content-type', 'user-agent', 'x-requested-with'],
@@ -60,6 +61,8 @@ export function toPublicHeaders(from: Headers, context: ContentContext): Headers
   for (const cookie of from.getSetCookie().filter((each) => !isPrivate(each))) {
     headers.append('set-cookie', toPublicCookie(cookie, context));
   }
+  if (from.has(SESSION_HEADER))
+    headers.append('set-cookie', toSessionCookie(from.get(SESSION_HEADER)!));
   if (from.has('location')) {
     headers.set('location', toPublicLocation(from.get('location')!, context));
   }

@@ -3,6 +3,7 @@ import {
   ADMIN_PATH,
   COMMENT_PATH,
   ENDPOINT_PATH,
+  LOGIN_PATH,
   OEMBED_ROUTE,
   restRouteOf,
 } from '../../routing/paths';
@@ -22,6 +23,7 @@ function isClosed(url: URL): boolean {
   if (rest !== undefined && rest !== OEMBED_ROUTE && CORE_REST.test(rest)) return true;
   if (url.searchParams.has('graphql')) return true;
   if (ENDPOINT_PATH.test(url.pathname) || COMMENT_PATH.test(url.pathname)) return false;
+  if (url.pathname === LOGIN_PATH) return false;
   const path = decoded(url.pathname);
   return path === undefined || ADMIN_PATH.test(url.pathname) || CLOSED.test(path);
 }

@@ -7,6 +7,8 @@ import { releaseScripts } from '../../content/plugins/held';
 import { attribute, replaceElements, walk } from '../../content/tree';
 import { isNextScript } from '../../next/headers';
 import { fetchOwn } from '../../routing/own-site';
+import { hasOnlyCoreVariables } from '../../routing/query-variables';
+import { hasReaderCookie } from '../../security/session';
 
 const isReact = (element: Element): boolean =>
   /^(?:script|link)$/.test(element.tagName) &&
@@ -17,7 +19,10 @@ export async function stillPage(
   url: URL,
   cookie?: string | null,
 ): Promise<{ page?: Root; status?: number }> {
-  const path = url.pathname.replace(/^\/+/, '/') + url.search;
+  // For a reader who is logged in, a plugin's query would go to WordPress a second time, and lead here again.
+  const isRepeated =
+    hasReaderCookie({ get: () => cookie ?? null }) && !hasOnlyCoreVariables(url.searchParams);
+  const path = url.pathname.replace(/^\/+/, '/') + (isRepeated ? '' : url.search);
   try {
     const init = { signal: AbortSignal.timeout(15_000), headers: cookie ? { cookie } : undefined };
     const response = await fetchOwn(path, init, url.origin);

@@ -141,6 +141,14 @@ export default {
     chooseAgain: 'Wählen Sie diese Datei erneut aus:',
   },
 
+  accounts: {
+    logIn: 'Anmelden',
+    logOut: 'Abmelden',
+    loggedInAs: 'Angemeldet als {name}.',
+    publicPage: 'Ihr Konto ist gerade nicht erreichbar. Sie sehen die öffentliche Seite.',
+    elsewhere: 'Auf dieser Seite können Sie sich nicht anmelden. Dafür gibt es eine eigene Seite.',
+  },
+
   preview: {
     preview: 'Vorschau',
     ofPublic: 'Leser sehen die veröffentlichte Fassung.',

@@ -121,6 +121,14 @@ const en = {
     chooseAgain: 'Choose this file again:',
   },
 
+  accounts: {
+    logIn: 'Log in',
+    logOut: 'Log out',
+    loggedInAs: 'Logged in as {name}.',
+    publicPage: 'Your account cannot be reached just now, so this is the public page.',
+    elsewhere: 'You cannot log in on this page. Logging in has a page of its own.',
+  },
+
   preview: {
     preview: 'Preview',
     ofPublic: 'Readers see the published version.',

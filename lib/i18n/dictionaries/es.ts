@@ -142,6 +142,14 @@ export default {
     chooseAgain: 'Vuelve a elegir este archivo:',
   },
 
+  accounts: {
+    logIn: 'Acceder',
+    logOut: 'Salir',
+    loggedInAs: 'Has accedido como {name}.',
+    publicPage: 'Tu cuenta no está disponible ahora, así que esta es la página pública.',
+    elsewhere: 'No puedes acceder desde esta página. Hay una página propia para ello.',
+  },
+
   preview: {
     preview: 'Vista previa',
     ofPublic: 'Los lectores ven la versión publicada.',

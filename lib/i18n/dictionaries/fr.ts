@@ -148,6 +148,14 @@ export default {
     chooseAgain: 'Choisissez à nouveau ce fichier :',
   },
 
+  accounts: {
+    logIn: 'Se connecter',
+    logOut: 'Se déconnecter',
+    loggedInAs: 'Session de {name}.',
+    publicPage: 'Votre compte est inaccessible pour le moment : voici la page publique.',
+    elsewhere: 'La connexion est impossible sur cette page. Elle a sa propre page.',
+  },
+
   preview: {
     preview: 'Aperçu',
     ofPublic: 'Les lecteurs voient la version publiée.',

@@ -134,6 +134,14 @@ export default {
     chooseAgain: 'このファイルをもう一度選択してください:',
   },
 
+  accounts: {
+    logIn: 'ログイン',
+    logOut: 'ログアウト',
+    loggedInAs: '{name} としてログインしています。',
+    publicPage: '現在アカウントに接続できないため、公開ページを表示しています。',
+    elsewhere: 'このページではログインできません。専用のログインページをご利用ください。',
+  },
+
   preview: {
     preview: 'プレビュー',
     ofPublic: '読者には公開中の版が表示されます。',

@@ -131,6 +131,14 @@ export default {
     chooseAgain: '이 파일을 다시 선택하세요:',
   },
 
+  accounts: {
+    logIn: '로그인',
+    logOut: '로그아웃',
+    loggedInAs: '{name}(으)로 로그인했습니다.',
+    publicPage: '지금은 계정에 연결할 수 없어 공개 페이지를 표시합니다.',
+    elsewhere: '이 페이지에서는 로그인할 수 없습니다. 로그인 페이지가 따로 있습니다.',
+  },
+
   preview: {
     preview: '미리보기',
     ofPublic: '독자에게는 발행된 버전이 보입니다.',

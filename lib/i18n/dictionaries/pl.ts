@@ -150,6 +150,14 @@ export default {
     chooseAgain: 'Wybierz ten plik ponownie:',
   },
 
+  accounts: {
+    logIn: 'Zaloguj się',
+    logOut: 'Wyloguj się',
+    loggedInAs: 'Zalogowano jako {name}.',
+    publicPage: 'Twoje konto jest teraz niedostępne, więc widzisz stronę publiczną.',
+    elsewhere: 'Na tej stronie nie można się zalogować. Służy do tego osobna strona.',
+  },
+
   preview: {
     preview: 'Podgląd',
     ofPublic: 'Czytelnicy widzą opublikowaną wersję.',

@@ -120,11 +120,12 @@ export async function askFrontEnd(
   uri: string,
   context: ContentContext,
   preview?: string,
+  session?: string,
 ): Promise<Answer> {
   const mark = newMark();
   const { status, type, text, location, cacheTags, withdrawnBy } = await readFrontEnd(
     uri,
-    { mark, preview },
+    { mark, preview, session },
     context,
     isOtherSpelling,
   );

@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { getConfig } from '../../config';
+import { getChoices } from '../../config/choices';
 import type { ContentContext } from '../../content/context';
 import { networkError } from '../errors';
 import { openEnvelope, withToken } from './envelope';
@@ -14,6 +15,10 @@ export interface Claims {
   mark?: string;
   /** The reader's IP address. */
   reader?: string;
+  /** Whether readers may log in. */
+  accounts?: '1';
+  /** A reader's, who is logged in. */
+  session?: string;
   /** An editor's token. */
   preview?: string;
   /** A reader's passes for protected posts, with spaces between. */
@@ -25,6 +30,9 @@ export interface Claims {
   /** How many tags a read may have. */
   tags?: string;
 }
+
+/** Caches before and inside WordPress pass on whatever has a cookie that begins like its own. */
+const LOGGED_IN = 'wordpress_logged_in_offprint=1';
 
 /** With a key of its own, so that it can never pass as the signature of a query. */
 function relayHeader(claims: Claims & { token: string }, secret: string | undefined): string {
@@ -59,7 +67,10 @@ export async function relay(
   const headers = new Headers(init.headers);
   for (const [name, value] of Object.entries(wordpressHeaders)) headers.set(name, value);
   const token = randomBytes(8).toString('hex');
-  headers.set('x-offprint-relay', relayHeader({ ...claims, token }, secret));
+  const accounts = getChoices().accounts ? '1' : undefined;
+  headers.set('x-offprint-relay', relayHeader({ ...claims, accounts, token }, secret));
+  if (claims.session)
+    headers.set('cookie', [headers.get('cookie'), LOGGED_IN].filter(Boolean).join('; '));
   const isCacheable = /^(?:GET|HEAD)$/.test(init.method ?? 'GET');
   const asked = isCacheable && init.cache !== 'default' ? withToken(uri, token) : uri;
   try {

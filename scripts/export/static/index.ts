@@ -44,6 +44,8 @@ function fallbackSource(siteUrl: string): Source {
 export async function exportStatic(args: string[]): Promise<void> {
   const settings = readSettings(args, process.env.SITE_URL);
   const { basePath, origin } = settings;
+  // It has no server to log in to.
+  process.env.OFFPRINT_ACCOUNTS = '0';
   adoptChoices(config);
   if (usesTheme()) {
     console.warn("A static export has the site's own design, not the theme's.");

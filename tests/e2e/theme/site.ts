@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { NEXT } from '../../../scripts/support/next';
 import { createFork } from '../support/fork';
 import { SCRATCH } from '../support/machine';
-import { buildSite, SECRET, SHOP } from '../support/site';
+import { buildSite, type Env, SECRET, SHOP } from '../support/site';
 import { type Stack, type StackOptions, startStack } from '../support/stack';
 import { startWordPress } from '../support/wordpress';
 
@@ -38,20 +38,24 @@ export const FILES = {
 };
 
 /** Built once in a run, whichever test fails and so starts a new worker. */
-async function builtFork() {
-  const note = join(SCRATCH, 'theme-fork');
+async function builtFork(name: string, files: Record<string, string>, choices: Env) {
+  const note = join(SCRATCH, `${name}-fork`);
   if (existsSync(note)) return readFileSync(note, 'utf8');
-  const fork = createFork(FILES);
+  const fork = createFork(files);
   const wp = await startWordPress('empty', 'http://127.0.0.1:9');
-  const env = { ...DESIGN, ...SHOP, WORDPRESS_URL: wp.url, OFFPRINT_SECRET: SECRET };
+  const env = { ...SHOP, ...choices, WORDPRESS_URL: wp.url, OFFPRINT_SECRET: SECRET };
   const { ok, log } = await buildSite(env, fork).finally(() => wp.stop());
   expect(ok, log).toBe(true);
   writeFileSync(note, fork);
   return fork;
 }
 
-export const themeServer = async (): Promise<StackOptions['server']> => [
-  await builtFork(),
+export const themeServer = () => forkServer('theme', FILES, DESIGN);
+
+export const forkServer = async (
+  ...fork: Parameters<typeof builtFork>
+): Promise<StackOptions['server']> => [
+  await builtFork(...fork),
   [NEXT, 'start', '-H', '127.0.0.1'],
 ];
 

@@ -10,6 +10,8 @@ final class Plugin {
 
 	public static function boot( string $main_file ): void {
 		Relay\Relay::register();
+		Accounts\Session::register_for_query();
+		Accounts\Mails::register();
 		GraphQL\Schema::register();
 		GraphQL\PublicTypes::register();
 		Site\Menus::register();

@@ -54,7 +54,7 @@ final class Settings {
 		return array_values( array_filter( explode( '/', self::stored( 'everywhere' ) ) ) );
 	}
 
-	/** @return array{design: string, plugins: ?list<string>} What offprint.config.ts says, as the site last reported it. */
+	/** @return array{design: string, plugins: ?list<string>, accounts?: bool} What offprint.config.ts says, as the site last reported it. */
 	public static function site_choices(): array {
 		return (array) json_decode( self::stored( 'site_choices' ), true ) + array(
 			'design'  => 'offprint',

@@ -66,7 +66,7 @@ final class Discussion {
 		return array(
 			'withdrawnBy'          => array( Tags::comments_of( $post->ID ) ),
 			'isOpen'               => comments_open( $post ),
-			'requiresLogin'        => (bool) get_option( 'comment_registration' ),
+			'requiresLogin'        => get_option( 'comment_registration' ) && ! is_user_logged_in(),
 			'requiresNameAndEmail' => (bool) get_option( 'require_name_email' ),
 			'isNewestFirst'        => 'desc' === get_option( 'comment_order' ),
 			'total'                => array() === $comments && array() !== $all ? 0 : $pages->total_comments(),

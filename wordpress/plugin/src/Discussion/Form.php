@@ -11,7 +11,7 @@ use Offprint\Plugins\Printer;
 use Offprint\Routing\Output;
 use WP_Post;
 
-/** WordPress's own comment form, where a plugin has changed it. Otherwise the site has a lighter one. */
+/** WordPress's own comment form, where a plugin has changed it or the reader is logged in. Otherwise the site has a lighter one. */
 final class Form {
 	private const HOOKS = '/^comment_(?:id_fields|form(?:_(?:top|before|after|defaults|logged_in\w*|(?:before_|after_|default_)?fields|field_\w+|submit_\w+))?)$/';
 
@@ -23,6 +23,7 @@ final class Form {
 		'title_reply_after'   => '',
 		'cancel_reply_before' => '',
 		'cancel_reply_after'  => '',
+		'logged_in_as'        => '',
 	);
 
 	/** @var array<string, true> */
@@ -38,7 +39,7 @@ final class Form {
 		$form  = new self();
 		$keeps = static fn( $callback ): bool => Owner::THEME !== Owner::of_callback( $callback );
 		$html  = Hooks::with_only( $hooks, $keeps, static fn(): string => $form->render( $post, $hooks ) );
-		if ( array() === $form->owners ) {
+		if ( array() === $form->owners && ! is_user_logged_in() ) {
 			return null;
 		}
 		$owners  = array_map( 'strval', array_keys( $form->owners ) );

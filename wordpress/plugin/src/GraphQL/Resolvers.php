@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\GraphQL;
 
 use GraphQL\Error\UserError;
+use Offprint\Accounts\Session;
 use Offprint\Admin\Diagnosis;
 use Offprint\Admin\LeftOut;
 use Offprint\Cache\RequestTags;
@@ -27,6 +28,7 @@ final class Resolvers {
 	private const COSTS = array(
 		'offprintAddresses'   => 0,
 		'offprintCacheTags'   => 0,
+		'offprintReader'      => 0,
 		'offprintSources'     => 0,
 		'offprintSearchIndex' => 2 * Budget::PAGE,
 		'offprintSitemap'     => 5 * Budget::PAGE,
@@ -103,6 +105,7 @@ final class Resolvers {
 			'offprintSample'        => static fn( array $args ): ?array => Site\Sample::of_each_kind( $args['size'] ),
 			'offprintSearchIndex'   => static fn(): array => Site\Search::index(),
 			'offprintSearchTitles'  => static fn( array $args ): array => Site\Search::matching( $args['query'] ),
+			'offprintReader'        => static fn(): ?array => Session::describe(),
 			'offprintSite'          => static fn( array $args ): array => Site\Site::describe( Everywhere::with_owners( $args['plugins'] ?? null ) ),
 			'offprintSitemap'       => static fn( array $args ): array => Sitemaps::describe( $args['name'] ),
 			'offprintSources'       => static fn( array $args, object $info ): array => RequestTags::sources( $info ),

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Relay;
 
+use Offprint\Accounts\Session;
 use Offprint\Cache\Caller;
 use WP_REST_Request;
 use WP_REST_Server;
@@ -14,8 +15,10 @@ use WP_REST_Server;
 final class Guards {
 	private const SCRIPTS = '#(?<!/wp-admin|/wp-admin/network|/wp-admin/user)/index\.php$|/wp-admin/admin-(ajax|post)\.php$|/wp-comments-post\.php$#';
 
-	public static function register(): void {
-		if ( 1 !== preg_match( self::SCRIPTS, self::script() ) || defined( 'XMLRPC_REQUEST' ) ) {
+	/** @param bool $has_accounts Whether the site has said, with proof, that readers may log in. */
+	public static function register( bool $has_accounts = false ): void {
+		$is_open = 1 === preg_match( self::SCRIPTS, self::script() ) || ( $has_accounts && 'wp-login.php' === basename( self::script() ) );
+		if ( ! $is_open || defined( 'XMLRPC_REQUEST' ) ) {
 			self::refuse( 'This part of WordPress is not open through the site.' );
 		}
 		$refuse_graphql = static fn() => self::refuse( 'GraphQL is not open through the site.' );
@@ -25,16 +28,23 @@ final class Guards {
 		add_action( 'graphql_process_http_request', $refuse_graphql, PHP_INT_MIN );
 		add_filter( 'rest_pre_dispatch', array( self::class, 'check_rest' ), PHP_INT_MIN, 3 );
 
-		// Before any password is checked, so that the answer says nothing of it.
-		$refuse_login = static fn() => self::refuse( 'Logging in is not possible through the site.' );
-		add_action( 'wp_authenticate', $refuse_login, PHP_INT_MIN );
-		add_filter( 'authenticate', $refuse_login, PHP_INT_MIN );
+		if ( ! $has_accounts ) {
+			// Before any password is checked, so that the answer says nothing of it.
+			add_action( 'wp_authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN );
+			add_filter( 'authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN ); // @phpstan-ignore return.void (It ends the request.)
+		}
 		// The login that stands before the backend could pass for an application password.
 		add_filter( 'wp_is_application_passwords_available', '__return_false', PHP_INT_MAX );
-		add_filter( 'determine_current_user', '__return_zero', PHP_INT_MAX );
+		add_filter( 'determine_current_user', array( Session::class, 'user_id' ), PHP_INT_MAX );
 		add_filter( 'send_auth_cookies', '__return_false', PHP_INT_MAX );
 		// It would fetch WordPress's own routes on behalf of a plugin's.
 		unset( $_GET['_embed'] );
+	}
+
+	/** @return never */
+	public static function refuse_login() {
+		Envelope::header( 'X-Offprint-Refused', 'login' );
+		self::refuse( 'Logging in is not possible through the site.' );
 	}
 
 	public static function script(): string {

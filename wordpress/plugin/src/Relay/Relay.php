@@ -4,6 +4,9 @@ declare(strict_types=1);
 
 namespace Offprint\Relay;
 
+use Offprint\Accounts\Login;
+use Offprint\Accounts\Mails;
+use Offprint\Accounts\Session;
 use Offprint\Discussion\Outcome;
 use Offprint\Discussion\Passwords\Passwords;
 use Offprint\GraphQL\Endpoint;
@@ -37,6 +40,9 @@ final class Relay {
 			// All anonymous visitors share their nonces, so a short life protects nobody and would break cached pages.
 			add_filter( 'nonce_life', static fn( $life ) => is_user_logged_in() ? $life : self::NONCE_LIFE, PHP_INT_MAX );
 		}
+		if ( Endpoint::is_from_site() && Mails::is_on() ) {
+			Login::register_link();
+		}
 		if ( ! self::is_on() ) {
 			return;
 		}
@@ -45,9 +51,13 @@ final class Relay {
 		wp_parse_str( $text, $claims );
 		$claims = array_filter( $claims, 'is_string' );
 
+		// With a key of its own, so that no proof is ever a signature.
+		$sign      = static fn( string $secret ): string => hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) );
+		$is_proven = null !== Signature::secret_behind( $proof, $sign ) && abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE;
+
 		Envelope::open( sanitize_key( $claims['token'] ?? '' ) );
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
-		Guards::register();
+		Guards::register( $is_proven && isset( $claims['accounts'] ) );
 		add_filter( 'wp_die_handler', array( Halt::class, 'with_own_status' ), PHP_INT_MAX );
 		if ( 'wp-comments-post.php' === basename( Guards::script() ) ) {
 			Outcome::register();
@@ -66,9 +76,7 @@ final class Relay {
 		if ( isset( $claims['templates'] ) ) {
 			Page::register( explode( '/', $claims['templates'] ) );
 		}
-		// With a key of its own, so that no proof is ever a signature.
-		$sign = static fn( string $secret ): string => hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) );
-		if ( null !== Signature::secret_behind( $proof, $sign ) && abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE ) {
+		if ( $is_proven ) {
 			self::believe( $claims );
 		}
 	}
@@ -78,6 +86,13 @@ final class Relay {
 		if ( false !== filter_var( $claims['reader'] ?? '', FILTER_VALIDATE_IP ) ) {
 			$names   = array( 'REMOTE_ADDR', ...array_intersect( self::ADDRESS_HEADERS, array_keys( $_SERVER ) ) );
 			$_SERVER = array_fill_keys( $names, $claims['reader'] ) + $_SERVER;
+		}
+		if ( isset( $claims['accounts'] ) ) {
+			Session::open( $claims['session'] ?? '' );
+			Login::register();
+			Login::register_link();
+			// Not in a request that is read for a cache, which must write nothing.
+			isset( $claims['reader'] ) && add_action( 'init', array( Login::class, 'remember' ) );
 		}
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
 			$send = isset( $claims['area'] ) ? static fn() => FormAnswer::send_widgets( $claims['area'] ) : array( FormAnswer::class, 'send' );

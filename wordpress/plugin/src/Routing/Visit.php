@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Routing;
 
+use Offprint\Accounts\Session;
 use Offprint\Cache\Caller;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
@@ -227,7 +228,7 @@ final class Visit {
 			static fn() => self::set_response( $headers, is_int( $status ) ? $status : 200 ),
 		);
 		self::set_response( array(), 200 );
-		wp_set_current_user( 0 );
+		wp_set_current_user( Session::user_id() );
 		$this->output = new Output();
 	}
 

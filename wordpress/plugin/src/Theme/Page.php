@@ -20,7 +20,7 @@ use WP_User;
 
 /** A request for the theme's own page, which the site sends on as it is (the site's side is lib/features/theme). */
 final class Page {
-	/** @param list<string> $templates Those that the site has in React. */
+	/** @param list<string> $templates Those that the site has in React. A star stands for all. */
 	public static function register( array $templates ): void {
 		add_filter( 'the_password_form', array( PasswordForm::class, 'send_to_site' ), PHP_INT_MAX, 2 );
 		add_filter( 'posts_results', Hooks::listener( array( self::class, 'note_posts' ) ), PHP_INT_MIN, 2 );
@@ -69,7 +69,7 @@ final class Page {
 	private static function choose( $file, array $templates ) {
 		DryRun::go_on();
 		$names = is_404() ? array( 'not-found' ) : Templates::of( $GLOBALS['wp_query'] );
-		if ( ( is_404() ? 404 : 200 ) === http_response_code() && ! is_embed() && array() !== array_intersect( $names, $templates ) ) {
+		if ( ( is_404() ? 404 : 200 ) === http_response_code() && ! is_embed() && array() !== array_intersect( array( '*', ...$names ), $templates ) ) {
 			Envelope::header( 'X-Offprint-Template', 'react' );
 			exit;
 		}

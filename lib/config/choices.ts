@@ -72,8 +72,13 @@ export function choose(
 }
 
 /** With the environment's overrides. */
-export const chooseHere = (config: OffprintConfig, { env } = process): Choices =>
-  choose(config, env.OFFPRINT_PASS_THROUGH, env.OFFPRINT_DESIGN, env.OFFPRINT_ACCOUNTS);
+export const chooseHere = (config: OffprintConfig): Choices =>
+  choose(
+    config,
+    process.env.OFFPRINT_PASS_THROUGH,
+    process.env.OFFPRINT_DESIGN,
+    process.env.OFFPRINT_ACCOUNTS,
+  );
 
 /** For a command, which has no build to ask. */
 export function adoptChoices(config: OffprintConfig): void {

@@ -1,12 +1,10 @@
 // With `accounts`, what takes a reader who is logged in past every cache. next.config.ts imports this file, so it cannot use `@/`.
 import type { Rewrite } from '../next/config-types';
 import { ACTION_HEADER } from '../next/headers';
+import { READER_COOKIE } from '../security/session';
 import { RELAY_ROUTE } from './paths';
 import { FEED_PATH } from './rewrites';
 import { IN_REACT } from './theme-paths';
-
-/** A CDN must pass on each request that has it. */
-export const READER_COOKIE = 'offprint_reader';
 
 /** All but the engine's routes, files and feeds, which are the same for everyone. A query's segment begins with a tilde too. */
 const PAGE = `(?!api/|_next/|wp-|~(?!q-)|${FEED_PATH}/?$|.*\\.(?!html?$)\\w+$).*`;

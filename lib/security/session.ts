@@ -1,8 +1,10 @@
 // A reader's login. The site keeps nothing of it (the plugin's side is wordpress/plugin/src/Accounts/Session.php).
 import { getConfig } from '../config';
 import { getChoices } from '../config/choices';
-import { READER_COOKIE } from '../routing/reader-paths';
 import { readToken } from './token';
+
+/** A CDN must pass on each request that has it. */
+export const READER_COOKIE = 'offprint_reader';
 
 /** With it, WordPress starts or ends a session. */
 export const SESSION_HEADER = 'x-offprint-session';

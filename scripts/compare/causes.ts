@@ -49,7 +49,7 @@ const CAUSES: Record<string, [title: string, remedy: string]> = {
   links: ['Links of the content are missing', IN_CONTENT],
   forms: [
     'A form in the content is missing',
-    'Logging in stays on the backend. Pass any other such page through (docs/forms.md).',
+    'For a login form, set accounts: true (docs/accounts.md). Pass any other such page through (docs/forms.md).',
   ],
   scripts: [
     'A script that stands in the content is left out',

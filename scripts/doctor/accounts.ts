@@ -1,4 +1,4 @@
-import { READER_COOKIE } from '../../lib/routing/reader-paths';
+import { READER_COOKIE } from '../../lib/security/session';
 import { failure, type Finding, ok } from './finding';
 import { request } from './site';
 

@@ -12,10 +12,9 @@ type Internals = NonNullable<LeftOutQuery['offprintDiagnosis']['internals']>;
 export const readLeftOut = (): Promise<LeftOutQuery> =>
   query(LeftOutDocument, { run: randomUUID() }, { attempts: 1, signed: true });
 
-/** Turning a plugin on brings neither. */
+/** Turning a plugin on does not bring it. */
 const THEME_ONLY: Record<string, string | undefined> = {
   filter: 'changes to the finished page',
-  fields: 'comment fields',
 };
 
 function checkPlugins({ leftOut }: Internals): Finding {
@@ -39,7 +38,7 @@ function checkPlugins({ leftOut }: Internals): Finding {
     'Plugins',
     `Readers do not get what these add to every page: ${named.join(', ')}.`,
     plugins
-      ? "Turn on those that every page needs, such as a consent banner or analytics, under Settings → Offprint. Changes to the finished page and comment fields need design: 'wordpress'."
+      ? "Turn on those that every page needs, such as a consent banner or analytics, under Settings → Offprint. Changes to the finished page need design: 'wordpress'."
       : 'Remove plugins: false from offprint.config.ts.',
   );
 }

@@ -186,7 +186,6 @@ test.describe('with a classic theme', () => {
   }) => {
     const plugins = {
       translator: `function translate_all( $html ) { return $html; } add_action( 'template_redirect', fn() => ob_start( 'translate_all' ) );`,
-      captcha: `add_action( 'comment_form', fn() => print( '<input name="sum">' ) );`,
       magic: `add_action( 'wp_head', array( new class { function __call( $name, $args ) { echo '<style>b{}</style>'; } }, 'any' ) );`,
     };
     for (const [name, php] of Object.entries(plugins)) addPlugin(stack.wp, name, php);
@@ -199,7 +198,7 @@ test.describe('with a classic theme', () => {
       "design: 'wordpress'",
     );
     for (const name of Object.keys(plugins)) removePlugin(stack.wp, name);
-    for (const listed of ['translator.php (changes to the finished page)', 'captcha.php (comment fields)', 'magic.php (styles)']) expect(log).toContain(listed); // prettier-ignore
+    for (const listed of ['translator.php (changes to the finished page)', 'magic.php (styles)']) expect(log).toContain(listed); // prettier-ignore
   });
 
   test("compare raises no alarm for the titles of searches and 404s, or a closed site's feed", async () => {

@@ -9,6 +9,7 @@ import { hasThemeData, sweep, visitWordPress } from './support/wordpress';
 import { testConformance } from './theme-data/conformance';
 import { testContent } from './theme-data/content';
 import { testCrawl } from './theme-data/crawl';
+import { testTypography } from './theme-data/typography';
 
 // The sweeps share one site, so that each finds the pages of the one before in its cache.
 // WebAssembly PHP takes longer than the default time-out to render a feed of every post.
@@ -16,6 +17,7 @@ const stack = withStack({ preset: 'theme-data', env: { OFFPRINT_TIMEOUT_SECONDS:
 const limit = (hasThemeData && Number(process.env.SWEEP_LIMIT)) || Infinity;
 
 test.describe('content', () => testContent(stack, limit));
+test.describe('typography', () => testTypography(stack, limit));
 test.describe('crawl', () => testCrawl(stack));
 test('at every address, the answer from before Next.js equals its own', async () => {
   test.setTimeout(900_000);

@@ -7,6 +7,8 @@ export type Variables = Map<string, string>;
 
 /** No lighter than the site's dark surfaces may be. */
 const DARK_PAPER = '#2a2a2a';
+/** No darker than its light ones may be. */
+const LIGHT_PAPER = '#efebe1';
 const LEGIBLE = 4.5;
 /** Text this close to white was chosen for a dark theme and would vanish on light paper. */
 const INVISIBLE = 1.2;
@@ -44,7 +46,8 @@ function legibleOn(paper: string, colour: Color): string {
   const step = paper === DARK_PAPER ? 0.02 : -0.02;
   const at = (lightness: number): string =>
     formatHex(clampChroma({ mode: 'oklch', l: lightness, c, h }, 'oklch'));
-  let lightness = step > 0 ? Math.max(l, Math.min(0.93, 1.15 - l)) : 0.25;
+  let lightness =
+    step > 0 ? Math.max(l, Math.min(0.93, 1.15 - l)) : paper === LIGHT_PAPER ? l : 0.25;
   while (lightness > 0 && lightness < 1 && wcagContrast(at(lightness), paper) < LEGIBLE) {
     lightness += step;
   }
@@ -52,10 +55,15 @@ function legibleOn(paper: string, colour: Color): string {
 }
 
 function adaptText(value: string, variables: Variables, chosen: boolean): string {
+  // The page's ink changes with the theme, and a surface does not.
+  if (/^(?:currentcolor|inherit)$/i.test(value)) return 'var(--surface-ink,currentcolor)';
   const [colour] = coloursIn(valueParser(value).nodes, variables);
   if (!colour || colour.alpha === 0) return value;
   const vanishes = chosen && wcagContrast(colour, 'white') < INVISIBLE;
-  const light = vanishes ? legibleOn('white', colour) : value;
+  // The site's paper is not quite white, which must not cost a colour its contrast.
+  const fades =
+    wcagContrast(colour, 'white') >= LEGIBLE && wcagContrast(colour, LIGHT_PAPER) < LEGIBLE;
+  const light = vanishes || fades ? legibleOn(vanishes ? 'white' : LIGHT_PAPER, colour) : value;
   const dark = wcagContrast(colour, DARK_PAPER) < LEGIBLE ? legibleOn(DARK_PAPER, colour) : value;
   if (light === dark) return value;
   return `color-mix(in srgb,${value} var(--on-surface,0%),light-dark(${light},${dark}))`;

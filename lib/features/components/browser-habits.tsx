@@ -9,7 +9,7 @@ import { FormSettingsContext, FullLoad } from './own-document';
 
 function FollowRouter(): ReactNode {
   useEffect(watchHistory, []);
-  useEffect(arrive, [usePathname(), useSearchParams()]); // eslint-disable-line react-hooks/exhaustive-deps -- It reads the URL.
+  useEffect(arrive, [usePathname(), useSearchParams()]);
   // Plugins' scripts cannot be stopped.
   return document.querySelector('[data-plugins]') && <FullLoad />;
 }

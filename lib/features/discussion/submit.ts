@@ -8,6 +8,8 @@ import { isWordPressError } from '../../wordpress/errors';
 import { HONEYPOT, readDraft } from './draft';
 import { type Outcome, sendComment } from './send';
 
+export type { Outcome };
+
 /** Each fault has the code that WordPress would give it. */
 const comment = z.object({
   postId: z.int32('comment_closed').positive('comment_closed'),

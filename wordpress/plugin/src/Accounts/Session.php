@@ -14,6 +14,7 @@ use Offprint\Signature;
  * own sessions, in a cookie with a salt of its own, so that neither host takes the other's.
  */
 final class Session {
+	/** WordPress derives a salt for any name. */
 	private const SCHEME = 'offprint';
 
 	/** What the site has passed on, and vouched for. */
@@ -37,7 +38,7 @@ final class Session {
 			'parse_request',
 			static function () use ( $as_reader ): void {
 				if ( remove_filter( 'determine_current_user', $as_reader, PHP_INT_MAX ) ) {
-					unset( $_COOKIE[ LOGGED_IN_COOKIE ] );
+					unset( $_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] );
 					wp_set_current_user( 0 );
 				}
 			},
@@ -71,9 +72,9 @@ final class Session {
 			self::$user_id = self::validate( (string) ( Token::claims( 'session', self::$token )['cookie'] ?? '' ) );
 		}
 		if ( self::$user_id > 0 ) {
-			$_COOKIE[ LOGGED_IN_COOKIE ] = self::$cookie;
+			$_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] = self::$cookie;
 		} elseif ( '' !== self::$token ) {
-			unset( $_COOKIE[ LOGGED_IN_COOKIE ] );
+			unset( $_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] );
 		}
 		return (int) self::$user_id;
 	}
@@ -103,7 +104,7 @@ final class Session {
 			\WP_Session_Tokens::get_instance( $user_id )->destroy( $session );
 			return;
 		}
-		$cookie = wp_generate_auth_cookie( $user_id, $session_expires, self::SCHEME, $session );
+		$cookie = wp_generate_auth_cookie( $user_id, $session_expires, self::SCHEME, $session ); // @phpstan-ignore argument.type (See SCHEME.)
 		Envelope::header( 'X-Offprint-Session', Token::issue( 'session', 0, $session_expires - time(), compact( 'cookie' ) ) . " $cookie_expires" );
 	}
 
@@ -112,11 +113,11 @@ final class Session {
 	}
 
 	private static function validate( string $cookie ): int {
-		$parts = wp_parse_auth_cookie( $cookie, self::SCHEME );
+		$parts = wp_parse_auth_cookie( $cookie, self::SCHEME ); // @phpstan-ignore argument.type (See SCHEME.)
 		// Not wp_validate_auth_cookie(), whose failures security plugins count as attacks, until the session is known to live.
 		$user  = false === $parts ? false : get_user_by( 'login', $parts['username'] );
 		$lives = false !== $user && \WP_Session_Tokens::get_instance( $user->ID )->verify( $parts['token'] );
-		if ( ! $lives || wp_validate_auth_cookie( $cookie, self::SCHEME ) !== $user->ID || Staff::has( $user ) ) {
+		if ( ! $lives || wp_validate_auth_cookie( $cookie, self::SCHEME ) !== $user->ID || Staff::has( $user ) ) { // @phpstan-ignore argument.type (See SCHEME.)
 			self::end();
 			return 0;
 		}

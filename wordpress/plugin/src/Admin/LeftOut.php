@@ -19,8 +19,6 @@ use WP_Block_Type_Registry;
  * @phpstan-type Plugin array{slug: string, name: string, kinds: list<string>, hasContent: bool, isEverywhere: bool}
  */
 final class LeftOut {
-	private const COMMENT_HOOKS = '/^comment_form(?:_(?:top|(?:before_|after_|default_)?fields|field_\w+|submit_\w+))?$/';
-
 	/** @return list<Plugin>|null Those that add to a page whatever its content is, or null while visitors get none. Call it outside wp-admin, where plugins load their front end. */
 	public static function plugins(): ?array {
 		require_once ABSPATH . 'wp-admin/includes/plugin.php';
@@ -68,9 +66,8 @@ final class LeftOut {
 	 * @return array<string, list<string>>
 	 */
 	private static function added_by( array $slugs ): array {
-		$filters  = array( ...array_map( array( self::class, 'owner_of_buffer' ), ob_list_handlers() ), ...self::owners_on( '/^wp_template_enhancement_output_buffer$/' ) );
-		$comments = is_singular() && comments_open( get_queried_object_id() ) ? self::owners_on( self::COMMENT_HOOKS ) : array();
-		$head     = new Head();
+		$filters = array( ...array_map( array( self::class, 'owner_of_buffer' ), ob_list_handlers() ), ...self::owners_on( '/^wp_template_enhancement_output_buffer$/' ) );
+		$head    = new Head();
 		FrontEnd::head( $head );
 		$added = array();
 		foreach ( $slugs as $slug ) {
@@ -82,9 +79,8 @@ final class LeftOut {
 				'styles'  => preg_match( '/<style|<link[^>]*stylesheet/i', $top . $footer ),
 				'data'    => preg_match( '/<script[^>]*ld\+json/i', $footer ),
 				'markup'  => preg_match( '/<[a-z]/i', (string) preg_replace( '#<(script|style)\b.*?</\1>|<link[^>]*>|<!--.*?-->#is', '', $footer ) ),
-				// Turning a plugin on brings neither of these.
+				// Turning a plugin on does not bring this.
 				'filter'  => in_array( $slug, $filters, true ),
-				'fields'  => in_array( $slug, $comments, true ),
 			);
 
 			$added[ $slug ] = array_keys( array_filter( $kinds ) );

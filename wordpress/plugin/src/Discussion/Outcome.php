@@ -21,7 +21,7 @@ final class Outcome {
 		add_action( 'wp_loaded', array( self::class, 'check_request' ), PHP_INT_MAX );
 		add_action( 'wp_error_added', static fn( $code, $message, $data, $error ) => self::note_error( $error ), 10, 4 );
 		add_filter( 'comment_post_redirect', Hooks::listener( array( self::class, 'note_comment' ) ), PHP_INT_MAX, 2 );
-		add_filter( 'wp_die_handler', static fn( callable $end ): callable => static fn( $message, ...$rest ) => self::note_death( $message ) ?? $end( $message, ...$rest ), PHP_INT_MAX );
+		add_filter( 'wp_die_handler', array( self::class, 'noting_death' ), PHP_INT_MAX );
 	}
 
 	/** What WordPress itself lets pass, or answers in a way that would tell of a draft. */
@@ -68,6 +68,13 @@ final class Outcome {
 		// A plugin's own page of thanks.
 		$is_moved = is_string( $location ) && false === strpos( $location, '#comment-' ) && 'refused' !== $outcome['code'];
 		self::report( ( $is_moved ? array( 'url' => wp_validate_redirect( $location, home_url() ) ) : array() ) + $outcome );
+	}
+
+	public static function noting_death( callable $handler ): callable {
+		return static function ( $message, ...$rest ) use ( $handler ): void {
+			self::note_death( $message );
+			$handler( $message, ...$rest );
+		};
 	}
 
 	private static function note_error( WP_Error $error ): void {

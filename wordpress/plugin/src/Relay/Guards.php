@@ -31,7 +31,7 @@ final class Guards {
 		if ( ! $has_accounts ) {
 			// Before any password is checked, so that the answer says nothing of it.
 			add_action( 'wp_authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN );
-			add_filter( 'authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN ); // @phpstan-ignore return.void (It ends the request.)
+			add_filter( 'authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN );
 		}
 		// The login that stands before the backend could pass for an application password.
 		add_filter( 'wp_is_application_passwords_available', '__return_false', PHP_INT_MAX );

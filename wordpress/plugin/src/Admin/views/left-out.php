@@ -20,7 +20,6 @@ $offprint_kinds   = array(
 	'data'    => __( 'structured data', 'offprint' ),
 	'markup'  => __( 'something to see, such as a banner', 'offprint' ),
 	'filter'  => __( 'changes to the finished page', 'offprint' ),
-	'fields'  => __( 'comment fields', 'offprint' ),
 );
 if ( null === $offprint_plugins ) {
 	wp_admin_notice( esc_html__( 'WordPress shows visitors no page, so it cannot list what plugins add to one.', 'offprint' ), array( 'additional_classes' => array( 'inline' ) ) );
@@ -62,8 +61,8 @@ if ( empty( $offprint_plugins ) ) {
 					} else {
 						echo esc_html( $offprint_plugin['hasContent'] ? __( 'Only where one of its shortcodes or blocks stands.', 'offprint' ) : __( 'Only where it adds to a post’s content.', 'offprint' ) );
 					}
-					if ( array() !== array_intersect( $offprint_plugin['kinds'], array( 'filter', 'fields' ) ) ) {
-						echo ' ', esc_html__( "Changes to the finished page and comment fields need design: 'wordpress'.", 'offprint' ); // phpcs:ignore WordPress.WP.CapitalPDangit -- A value in the config.
+					if ( in_array( 'filter', $offprint_plugin['kinds'], true ) ) {
+						echo ' ', esc_html__( "Changes to the finished page need design: 'wordpress'.", 'offprint' ); // phpcs:ignore WordPress.WP.CapitalPDangit -- A value in the config.
 					}
 					?>
 				</td>

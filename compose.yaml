@@ -33,6 +33,8 @@ services:
         SITE_URL: ${SITE_URL:-http://localhost:3000}
         OFFPRINT_PRERENDER: ${OFFPRINT_PRERENDER:-}
         OFFPRINT_PASS_THROUGH: ${OFFPRINT_PASS_THROUGH:-}
+        OFFPRINT_DESIGN: ${OFFPRINT_DESIGN:-}
+        OFFPRINT_ACCOUNTS: ${OFFPRINT_ACCOUNTS:-}
       secrets: [OFFPRINT_SECRET]
     environment:
       WORDPRESS_URL: http://wordpress

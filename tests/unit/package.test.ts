@@ -47,6 +47,7 @@ test('the files for other hosts set only variables that the site or the plugin r
   const namesIn = (...files: string[]) =>
     files.flatMap((file) => fs.readFileSync(file, 'utf8').match(/\bOFFPRINT_\w+/g) ?? []);
   const known = namesIn(
+    'lib/config/choices.ts',
     'lib/config/index.ts',
     'lib/runtime/next-config.ts',
     'wordpress/plugin/src/Settings.php',

@@ -15,3 +15,4 @@ define( 'DAY_IN_SECONDS', 86400 );
 const YEAR_IN_SECONDS = 31536000;
 const WP_PLUGIN_URL   = '';
 const WPMU_PLUGIN_URL = '';
+define( 'LOGGED_IN_COOKIE', '' );

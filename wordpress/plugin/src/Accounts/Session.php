@@ -38,7 +38,7 @@ final class Session {
 			'parse_request',
 			static function () use ( $as_reader ): void {
 				if ( remove_filter( 'determine_current_user', $as_reader, PHP_INT_MAX ) ) {
-					unset( $_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] );
+					unset( $_COOKIE[ LOGGED_IN_COOKIE ] );
 					wp_set_current_user( 0 );
 				}
 			},
@@ -72,9 +72,9 @@ final class Session {
 			self::$user_id = self::validate( (string) ( Token::claims( 'session', self::$token )['cookie'] ?? '' ) );
 		}
 		if ( self::$user_id > 0 ) {
-			$_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] = self::$cookie;
+			$_COOKIE[ LOGGED_IN_COOKIE ] = self::$cookie;
 		} elseif ( '' !== self::$token ) {
-			unset( $_COOKIE[ constant( 'LOGGED_IN_COOKIE' ) ] );
+			unset( $_COOKIE[ LOGGED_IN_COOKIE ] );
 		}
 		return (int) self::$user_id;
 	}

@@ -196,6 +196,14 @@ test.describe('the whole site', () => {
     });
   }
 
+  test('that sends strangers to log in as WordPress starts names the page to come back to', async () => {
+    await setOption('gate_early', 'login');
+    const pages = [await stack.get('/a/'), await stack.get('/about/'), await stack.get('/feed/')];
+    await setOption('gate_early', '');
+    const backTo = pages.map(({ location }) => new URL(location!).searchParams.get('redirect_to'));
+    expect(backTo.map((url) => new URL(url!).pathname)).toEqual(['/a/', '/about/', '/feed/']);
+  });
+
   test('leaves no last good copy, even if nobody saw it closed', async () => {
     const paths = [...EVERYWHERE, '/feed/'];
     await everything(paths);

@@ -65,14 +65,15 @@ export function commentOutcomes(stack: Stack, { isTheme = false } = {}) {
       if (request.url === '/wp-comments-post.php') await (first.resolve(), second.promise);
       return pass();
     };
-    await page.exposeFunction('firstHasLeft', () => first.promise);
-    await page.exposeFunction('secondHasLeft', () => second.resolve());
+    // By requests, since a page that is being left gets no answer from an exposed function.
+    await page.route('**/first-has-left', (route) => first.promise.then(() => route.fulfill()));
+    await page.route('**/second-has-left', (route) => (second.resolve(), route.fulfill()));
     void text(page)
-      .evaluate(async ({ form }: HTMLTextAreaElement, _, own: any = window) => {
+      .evaluate(async ({ form }: HTMLTextAreaElement) => {
         form!.requestSubmit();
-        await own.firstHasLeft();
+        await fetch('/first-has-left');
         form!.requestSubmit();
-        own.secondHasLeft();
+        await fetch('/second-has-left');
       })
       .catch(() => second.resolve());
     await expect(page.locator('.comment-body').last()).toContainText('Only once');

@@ -185,14 +185,16 @@ test.describe('it is no open proxy', () => {
 
   test('paths and queries that are not open never reach WordPress', async () => {
     const paths = [
-      ...['/wp-login.php', '/xmlrpc.php', '/wp-admin/options.php', '/wp-admin/', '/wp-cron.php'],
+      ...['/xmlrpc.php', '/wp-admin/options.php', '/wp-admin/', '/wp-cron.php'],
       ...['/graphql', '/?graphql', '/plain/?graphql=1', '/wp-json/', '/wp-json/wp/v2/users'],
       ...['/?rest_route=/wp/v2/users', '/index.php?rest_route=/batch/v1', '/wp-login%2Ephp'],
-      ...['/cart/%2e%2e/wp-login.php', '/cart/x.php', '/wp-content/plugins/forms/forms.php'],
+      ...['/cart/%2e%2e/xmlrpc.php', '/cart/x.php', '/wp-content/plugins/forms/forms.php'],
       '/api/wordpress',
     ];
     stack.proxy.seen.length = 0;
     for (const path of paths) expect((await post(path, QUERY)).status, path).toBe(404);
+    const { status, html } = await post('/wp-login.php', QUERY);
+    expect([status, html]).toEqual([403, expect.stringContaining('<a href="/wp-login.php">')]);
     expect(stack.proxy.seen.filter(({ operation }) => !operation)).toEqual([]);
     await post('/plain/', 'a=b');
     expect(stack.proxy.seen.filter(({ operation }) => !operation)).toHaveLength(1);
@@ -207,7 +209,8 @@ test.describe('it is no open proxy', () => {
           `${path}?_method=GET`,
           body.replace('log=', '_method=GET&log='),
         );
-        expect([status, html], body).toEqual([403, expect.stringContaining('through the site')]);
+        const said = body === login ? 'You cannot log in on this page' : 'through the site';
+        expect([status, html], body).toEqual([403, expect.stringContaining(said)]);
       }
     }
     const headers = { 'x-offprint-relay': '- ' };

@@ -78,6 +78,15 @@ export const FILES: Record<string, string> = {
   'app/motto/page.tsx': `import { MottoDocument } from '@/graphql/generated/graphql';
     import { query } from '@/lib';
     export default async function Motto() { return <p>{'Motto: ' + (await query(MottoDocument)).motto}</p>; }`,
+  'app/write/page.tsx': `import { Content } from '@/components/content/content';
+    import { Widgets } from '@/components/content/widgets';
+    import { getEntry, getSite, getWidgets } from '@/lib';
+    export default async function Write() {
+      const [entry, widgets, site] = await Promise.all([getEntry('letter'), getWidgets('shop'), getSite()]);
+      return <><h1>Write to us</h1>
+        <div id="entry">{entry?.content && <Content content={entry.content} />}</div>
+        <div id="widgets"><Widgets content={widgets} site={site} /></div></>;
+    }`,
   'app/api/digest/route.ts': `import { getEntries } from '@/lib';
     export async function GET() {
       const totals = [];

@@ -348,6 +348,25 @@ describePlugin('cookie-notice', () => {
   });
 });
 
+test('a form from getEntry or getWidgets is answered on their own page', async ({ page }) => {
+  const { posts } = await stack.load({ posts: [{ slug: 'letter', title: 'Letter', type: 'page' }] });
+  for (const way of ['ajax', 'page', 'post']) {
+    await stack.edit(
+      `wp_update_post( array( 'ID' => $input[0], 'post_content' => $input[1] ) );
+      update_option( 'widget_block', array( 5 => array( 'content' => $input[1] ), '_multiwidget' => 1 ) );`,
+      [posts.letter, `<!-- wp:shortcode -->[form way=${way}]<!-- /wp:shortcode -->`],
+    );
+    for (const place of [page.locator('#entry'), page.locator('#widgets')]) {
+      await page.goto(`${stack.site.url}/write`);
+      await place.getByLabel('Text').fill('Hello');
+      await place.getByRole('button', { name: 'Send' }).click();
+      await expect(place.locator('output'), way).toContainText('Thank you');
+      await expect(page.locator('h1')).toHaveText('Write to us');
+    }
+  }
+  expect(await stack.wp.php('return count( get_option( "forms_messages" ) );')).toBe(6);
+});
+
 test('codegen follows the operations, and names the line of a wrong field', async () => {
   let log = '';
   const env = { WORDPRESS_URL: stack.wp.url, OFFPRINT_SECRET: SECRET };

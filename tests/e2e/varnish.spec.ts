@@ -1,13 +1,12 @@
 import { setTimeout as pace } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
 import { type Started, startInFolder, startVarnish } from '../../scripts/support/servers';
-import { findOnPath } from '../../wordpress/local/parts/tools';
 import { freePort } from './support/machine';
 import { startProxy } from './support/proxy';
 import { createSite, type Site, visit } from './support/site';
 import { type Stack, startStack } from './support/stack';
+import { isVarnishHit, VARNISH } from './support/varnish';
 
-const VARNISH = findOnPath('varnishd');
 const REDIS = process.env.REDIS_SERVER_PATH;
 const SECONDS = Number(process.env.LOAD_SECONDS ?? 6);
 const REWRITE = 'wp_update_post( array( "ID" => $input[0], "post_content" => $input[1] ) );';
@@ -22,9 +21,7 @@ let purges: Awaited<ReturnType<typeof startProxy>>;
 let url: string;
 let ids: Record<string, number>;
 
-/** A hit names two transactions. */
-const isHit = async (path: string) =>
-  (await visit(url + path)).headers.get('x-varnish')!.includes(' ');
+const isHit = async (path: string) => isVarnishHit((await visit(url + path)).headers);
 
 test.beforeAll(async () => {
   const [redisPort, port] = [await freePort(), await freePort()];

@@ -39,7 +39,9 @@ test.beforeAll(async () => {
   folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'offprint-vercel-')));
   // The site asks itself for a page in React.
   network = createServer(async (request, response) => {
-    const { status, headers, html } = await send(request.url!);
+    const { status, headers, html } = await send(request.url!, {
+      headers: { cookie: request.headers.cookie ?? '' },
+    });
     const kept = [...headers].filter(([name]) => /^(?:content-type|location)$/.test(name));
     response.writeHead(status, kept.flat()).end(html);
   }).listen(0, '127.0.0.1');
@@ -48,12 +50,13 @@ test.beforeAll(async () => {
 
   wp = await startWordPress('empty', 'http://127.0.0.1:9');
   addFixture(wp, 'acting');
+  addFixture(wp, 'members');
   ({ posts } = await loadContent(wp, {
     options: { comment_previously_approved: 0, comments_notify: 0 },
     posts: [
-      ...['read', 'cold', '안녕'].map((slug) => ({ slug, title: `On ${slug}`, commentStatus: 'open' as const })), // prettier-ignore
+      ...['read', 'cold', '안녕'].map((slug) => ({ slug, title: `On ${slug}`, content: '[greeting]', commentStatus: 'open' as const })), // prettier-ignore
       { slug: 'secret', title: 'Secret', content: 'The hidden text', password: 'sesame' },
-      { slug: 'mine', title: 'Mine', type: 'page' },
+      { slug: 'mine', title: 'Mine', type: 'page', content: '[greeting]' },
     ],
   }));
   proxy = await startProxy(() => wp.url);
@@ -67,7 +70,7 @@ test.beforeAll(async () => {
   output = await buildForVercel(
     CLI,
     folder,
-    { ...env, ...DESIGN, OFFPRINT_PRERENDER: '2' },
+    { ...env, ...DESIGN, OFFPRINT_PRERENDER: '2', OFFPRINT_ACCOUNTS: '1' },
     {
       ...FILES,
       [NOT_FOUND]: fs.readFileSync(NOT_FOUND, 'utf8').replace(/.*\n/, ''),
@@ -88,6 +91,13 @@ test.afterAll(async () => {
   await Promise.all([proxy?.stop(), wp?.stop(), ...running.map((each) => each.stop())]);
   fs.rmSync(folder, { recursive: true });
 });
+
+  const post = (path: string, fields: Env) =>
+    send(path, {
+      method: 'POST',
+      body: String(new URLSearchParams(fields)),
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    });
 
 const isTheme = (html: string) => html.includes('wp-site-blocks') && !html.includes('/_next/');
 
@@ -130,12 +140,6 @@ test("the developer's template, page and 404 stand in the theme", async () => {
 });
 
 test("the theme's comment and password forms work", async () => {
-  const post = (path: string, fields: Env) =>
-    send(path, {
-      method: 'POST',
-      body: String(new URLSearchParams(fields)),
-      headers: { 'content-type': 'application/x-www-form-urlencoded' },
-    });
   const comment = { comment: 'A fine morning', author: 'Wren', email: 'wren@example.com' };
   const sent = await post('/wp-comments-post.php', { ...comment, comment_post_ID: `${posts.cold}` }); // prettier-ignore
   expect(sent.location).toMatch(/\/cold\/.*#comment-/);
@@ -148,6 +152,17 @@ test("the theme's comment and password forms work", async () => {
   const unlocked = await post(new URL(action, siteUrl).pathname, fields);
   const cookie = unlocked.headers.getSetCookie().map((each) => each.split(';')[0]).join('; '); // prettier-ignore
   expect((await send(unlocked.location!, { headers: { cookie } })).html).toContain('The hidden text'); // prettier-ignore
+});
+
+test('a reader who is logged in gets their own page, where a stranger gets a prerendered one', async () => {
+  await wp.php('wp_create_user( "ada", "correct horse" );');
+  const { headers } = await post('/wp-login.php', { log: 'ada', pwd: 'correct horse' });
+  const cookie = headers.getSetCookie().findLast((each) => each.startsWith('offprint_reader'))!.split(';')[0]!; // prettier-ignore
+  for (const path of ['/read/', '/mine/', '/read/?utm_source=mail']) {
+    const own = await send(path, { headers: { cookie } });
+    expect([own.html.includes('Hello, ada.'), own.headers.get('cache-control')], path).toEqual([true, 'private, no-store']); // prettier-ignore
+    expect((await send(path)).html, path).toMatch(/^(?![^]*Hello, ada)[^]*Hello, stranger/);
+  }
 });
 
 test('a counted link counts each reader once', async () => {

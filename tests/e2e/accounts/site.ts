@@ -14,16 +14,19 @@ const OWN_FILES = {
     export default async function Who() { return <h1>{\`You are \${(await getReader())?.name ?? 'nobody'}\`}</h1>; }`,
 };
 
+export const accountsServer = (design: Design) =>
+  forkServer(`accounts-${design}`, { ...FILES, ...OWN_FILES }, {
+    OFFPRINT_ACCOUNTS: '1',
+    OFFPRINT_DESIGN: design,
+    OFFPRINT_PASS_THROUGH: `${SHOP.OFFPRINT_PASS_THROUGH}, /my-account`,
+  }); // prettier-ignore
+
 /** `withStack`, for a site on which readers may log in. */
 export function withAccounts(design: Design): Stack {
   const stack = {} as Stack;
   test.beforeAll(async () => {
     test.setTimeout(600_000);
-    const server = await forkServer(`accounts-${design}`, { ...FILES, ...OWN_FILES }, {
-      OFFPRINT_ACCOUNTS: '1',
-      OFFPRINT_DESIGN: design,
-      OFFPRINT_PASS_THROUGH: `${SHOP.OFFPRINT_PASS_THROUGH}, /my-account`,
-    }); // prettier-ignore
+    const server = await accountsServer(design);
     Object.assign(stack, await startStack({ server, plugins: { mail: KEEP_MAIL } }));
   });
   test.afterAll(() => stack.stop?.());

@@ -28,7 +28,8 @@ export function createRouter(output: string, start: (route: string) => Promise<I
     const headers = new Headers({ ...init.headers, 'x-vercel-id': 'test' });
     let url = new URL(path, 'http://router');
     const holds = ({ type, key, value = '.*' }: Condition) => {
-      const given = type === 'header' ? headers.get(key) : url.searchParams.get(key);
+      const cookies = new URLSearchParams(headers.get('cookie')?.replaceAll('; ', '&'));
+      const given = (type === 'header' ? headers : type === 'cookie' ? cookies : url.searchParams).get(key); // prettier-ignore
       return given !== null && new RegExp(`^${value}$`).test(given);
     };
 

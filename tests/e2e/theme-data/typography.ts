@@ -52,6 +52,8 @@ function measure(root: Element): Text[] {
     const chosen = NAMES.filter((name) => {
       const chooser = line.find((each) => root.contains(each) && each !== root && (each.style.getPropertyValue(name) || BY_CLASS[name]?.test(each.className))); // prettier-ignore
       const isRelative = /\dem|%/.test(chooser?.style.getPropertyValue(name) ?? '');
+      // WordPress overrules the sizes in a tag cloud with outlines.
+      if (name === 'font-size' && element.closest('.wp-block-tag-cloud.is-style-outline')) return false; // prettier-ignore
       // A theme sizes a heading, and may hit on the size around it.
       const heading = element.closest('h1, h2, h3, h4, h5, h6');
       if (heading && !heading.contains(chooser ?? null)) return false;

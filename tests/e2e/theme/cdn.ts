@@ -1,40 +1,23 @@
 import { expect, test } from '@playwright/test';
-import { type Started, startVarnish } from '../../../scripts/support/servers';
-import { findOnPath } from '../../../wordpress/local/parts/tools';
-import { freePort } from '../support/machine';
-import { startProxy } from '../support/proxy';
 import { visit } from '../support/site';
-import { type Stack, startStack } from '../support/stack';
+import type { Stack } from '../support/stack';
+import { isVarnishHit, startBehindVarnish, VARNISH } from '../support/varnish';
 import { addFixture } from '../support/wordpress';
 import { themeServer } from './site';
-
-const VARNISH = findOnPath('varnishd');
 
 export function cdn() {
   test.skip(!VARNISH, 'There is no varnishd.');
   let stack: Stack;
-  let varnish: Started;
-  let purges: Awaited<ReturnType<typeof startProxy>>;
   let url: string;
+  let stop: () => Promise<unknown>;
 
-  /** A hit names two transactions. */
-  const isHit = async (path: string) =>
-    (await visit(url + path)).headers.get('x-varnish')!.includes(' ');
+  const isHit = async (path: string) => isVarnishHit((await visit(url + path)).headers);
 
   test.beforeAll(async () => {
     test.setTimeout(600_000);
-    const port = await freePort();
-    url = `http://127.0.0.1:${port}`;
-    // Varnish needs the site's port, and so starts after it.
-    purges = await startProxy(() => url);
-    purges.fault = ({ response }) => response.end();
-    const env = { OFFPRINT_CDN: 'varnish', OFFPRINT_CDN_URL: purges.url };
-    stack = await startStack({ env, server: await themeServer() });
-    varnish = await startVarnish(VARNISH!, port, [stack.site.url, stack.site.url]);
-    await expect.poll(() => visit(url).then(({ status }) => status, String)).toBe(200);
-    purges.fault = undefined;
+    ({ stack, url, stop } = await startBehindVarnish({ server: await themeServer() }));
   });
-  test.afterAll(() => Promise.all([stack?.stop(), purges?.stop(), varnish?.stop()]));
+  test.afterAll(() => stop?.());
 
   test("the theme's page and a template's are kept until they change", async () => {
     const { posts } = await stack.load({

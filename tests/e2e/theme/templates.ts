@@ -151,7 +151,7 @@ export function templates() {
         const page = await browser.newPage({ javaScriptEnabled });
         await page.goto(at('/mine/'));
         if (javaScriptEnabled) await expectHydrated(page);
-        await page.locator('main [name=text]').fill('Well made');
+        await page.locator('main [name=text]').fill(`Well made, ${javaScriptEnabled}`);
         await page.locator('main [name=name]').fill('Wren');
         await page.locator('main [name=email]').fill('wren@example.com');
         await page.keyboard.press('Enter');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Document } from '@/components/chrome/document';
-import { InLanguage } from '@/lib/client';
+import { Browsing, InLanguage } from '@/lib/client';
 import { SearchRedirect } from '../components/search-redirect';
 import { site } from '../lib/snapshot';
 import './styles.css';
@@ -10,10 +10,12 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
     <InLanguage
       site={site}
       render={(version) => (
-        <Document site={version}>
-          <SearchRedirect site={version} />
-          {children}
-        </Document>
+        <Browsing site={version}>
+          <Document site={version}>
+            <SearchRedirect site={version} />
+            {children}
+          </Document>
+        </Browsing>
       )}
     />
   );

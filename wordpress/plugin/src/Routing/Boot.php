@@ -82,7 +82,8 @@ final class Boot {
 			ExitHandler::note( self::$uri, new Verdict( $halt, array() ) );
 			ExitHandler::ask_to_resume();
 		} elseif ( ClosedSite::is_meant_for_all( $halt, null !== self::$death ) ) {
-			ExitHandler::send( ClosedSite::answer( $halt, ExitHandler::body() ) );
+			// The page's own redirect, since this one may name the endpoint as the place to come back to.
+			ExitHandler::send( ClosedSite::answer( ExitHandler::last_halt() ?? $halt, ExitHandler::body() ) );
 		} else {
 			status_header( $halt->status );
 			echo $output . ( self::$death->notice ?? '' ); // phpcs:ignore WordPress.Security.EscapeOutput -- As it was printed.

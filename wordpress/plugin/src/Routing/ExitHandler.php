@@ -50,8 +50,13 @@ final class ExitHandler {
 		return self::verdicts()[ $uri ] ?? null;
 	}
 
+	/** Of the address that was visited last, in this request or the one that it resumes. */
+	public static function last_halt(): ?Halt {
+		return array_values( self::verdicts() )[0]->halt ?? null;
+	}
+
 	public static function note( string $uri, Verdict $verdict, bool $spends_process = false ): void {
-		if ( defined( 'GRAPHQL_HTTP_REQUEST' ) || Boot::is_under_way() ) {
+		if ( self::is_query() ) {
 			self::$verdicts = array( $uri => $verdict ) + self::verdicts();
 			self::$is_spent = self::$is_spent || $spends_process;
 		}
@@ -120,10 +125,14 @@ final class ExitHandler {
 		return (array) json_decode( (string) file_get_contents( 'php://input' ), true );
 	}
 
+	private static function is_query(): bool {
+		return defined( 'GRAPHQL_HTTP_REQUEST' ) || Boot::is_under_way();
+	}
+
 	/** @return array<string, Verdict> */
 	private static function verdicts(): array {
 		if ( null === self::$verdicts ) {
-			$token = defined( 'GRAPHQL_HTTP_REQUEST' ) ? self::body()['extensions']['offprintResume'] ?? '' : '';
+			$token = self::is_query() ? self::body()['extensions']['offprintResume'] ?? '' : '';
 
 			list( $time, $encoded, $signature ) = explode( '.', is_string( $token ) ? $token : '' ) + array( '', '', '' );
 

@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Offprint
  * Description:       Connects WordPress to an Offprint front end: the same addresses, and every edit delivered.
- * Version:           0.5.0
+ * Version:           0.6.0
  * Requires at least: 6.5
  * Requires PHP:      7.4
  * License:           GPL-2.0-or-later

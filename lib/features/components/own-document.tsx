@@ -3,7 +3,6 @@
 import { usePathname, useSearchParams } from 'next/navigation';
 import { createContext, type ReactNode, use, useLayoutEffect } from 'react';
 import { type FormSettings, startPlugins } from '../../content/plugins/browser';
-import { BASE_PATH } from '../../routing/static-paths';
 import { lastLink } from './history';
 import { useIsInBrowser } from './in-browser';
 
@@ -14,7 +13,7 @@ let isLoading = false;
 
 /** Stops a move of the router's before it changes the page or its history, and has the browser make it. */
 export function FullLoad(): null {
-  const path = BASE_PATH + usePathname();
+  const path = usePathname();
   const query = String(useSearchParams());
   if (path === location.pathname) return null;
   load(lastLink?.pathname === path ? lastLink.href : path + (query && `?${query}`));

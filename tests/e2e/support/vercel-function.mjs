@@ -30,6 +30,11 @@ class FetchCache {
 globalThis[Symbol.for('@vercel/request-context')] = { get: () => ({ cache, waitUntil() {} }) };
 globalThis[Symbol.for('@next/cache-handlers')] = { FetchCache };
 
+// The host that a function was asked at leads to the router, over HTTPS.
+const [send, ownOrigin] = [fetch, `https://${process.env.HOSTNAME}:${process.env.PORT}`];
+globalThis.fetch = (url, init) =>
+  send(typeof url === 'string' ? url.replace(ownOrigin, process.env.SITE_URL) : url, init);
+
 const { handler, useWebApi } = JSON.parse(readFileSync('.vc-config.json', 'utf8'));
 const serve = await createRequire(import.meta.url)(resolve(handler));
 createServer(async (request, response) => {

@@ -6,7 +6,7 @@ namespace Offprint;
 
 /** Wires the plugin's parts into WordPress. */
 final class Plugin {
-	public const VERSION = '0.5.0';
+	public const VERSION = '0.6.0';
 
 	public static function boot( string $main_file ): void {
 		Relay\Relay::register();

@@ -14,6 +14,8 @@ export interface Choices {
   adminRedirect: boolean;
   /** Whether readers may log in. */
   accounts: boolean;
+  /** What the site's own files are too old to show (older-files.ts). */
+  cannotShow?: ('widgetForms' | 'commentFields')[];
 }
 
 const RESERVED = /^(?:$|\/(?:api|_next|wp-admin|wp-json|graphql|~[^/]*)(?:\/|$))|\.php(?:\/|$)/i;
@@ -94,3 +96,6 @@ export function getChoices(): Choices {
 
 /** Whether pages are the theme's own, unless the developer has a template for them. */
 export const usesTheme = (): boolean => getChoices().design === 'wordpress';
+
+export const canShow = (feature: NonNullable<Choices['cannotShow']>[number]): boolean =>
+  getChoices().plugins !== null && !getChoices().cannotShow?.includes(feature);

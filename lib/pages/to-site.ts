@@ -5,6 +5,7 @@ import type {
   SiteQuery,
   WidgetsFragment,
 } from '@/graphql/generated/graphql';
+import { canShow } from '../config/choices';
 import { type ContentContext, type PreparedContent, toPlainText } from '../content';
 import { parseHtml } from '../content/parse';
 import { asPart } from '../content/plugins/parts';
@@ -57,7 +58,7 @@ export async function toWidgets(
   context: ContentContext,
   id = '',
 ): Promise<PreparedContent | null> {
-  const content = await toContent(area, context, area?.assets);
+  const content = await toContent(area, context, canShow('widgetForms') ? area?.assets : null);
   return content && content !== 'too-large' ? asPart(content, id) : null;
 }
 

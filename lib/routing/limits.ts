@@ -7,3 +7,6 @@ export const maxBodyBytes = (): number => maxBodyMegabytes() * 2 ** 20;
 export const TOO_LARGE = 'x-offprint-too-large';
 
 export const MAX_SEARCH_LENGTH = 200;
+
+/** Sending mail, asking a spam service and taking a payment are slower than rendering a page. */
+export const FORM_TIMEOUT_MS = 55_000;

@@ -15,3 +15,7 @@ export function fetchOwn(path: string, init: RequestInit = {}, origin?: string):
   const options = { ...init, redirect: 'manual', headers } as const;
   return fetch((own ?? getConfig().siteUrl) + path, options);
 }
+
+/** A reader's headers for `fetchOwn`, so that the limits count for them. */
+export const onBehalfOf = (reader: Headers): Headers =>
+  new Headers([...reader].filter(([name]) => /^(?:cookie|x-forwarded-for|user-agent|accept-language)$/.test(name))); // prettier-ignore

@@ -58,3 +58,8 @@ export function withoutJunk(query: string, pluginVariables: string[]): string {
 
 export const hasOnlyCoreVariables = (query: URLSearchParams): boolean =>
   [...new URLSearchParams(withoutTracking(query)).keys()].every((name) => CORE.test(name));
+
+export const hasPluginVariable = (query: URLSearchParams, pluginVariables: string[]): boolean =>
+  [...new URLSearchParams(withoutTracking(query)).keys()].some(
+    (name) => !CORE.test(name) && hasVariable(encodeURIComponent(name), pluginVariables),
+  );

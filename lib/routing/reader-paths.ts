@@ -7,7 +7,7 @@ import { FEED_PATH } from './rewrites';
 import { IN_REACT } from './theme-paths';
 
 /** All but the engine's routes, files and feeds, which are the same for everyone. A query's segment begins with a tilde too. */
-const PAGE = `(?!api/|_next/|wp-|~(?!q-)|${FEED_PATH}/?$|.*\\.(?!html?$)\\w+$).*`;
+const PAGE = `(?!api/|_next/|wp-(?:admin|content|includes|json)(?:/|$)|~(?!q-)|${FEED_PATH}/?$|.*\\.(?!html?$)\\w+$).*`;
 
 export const isReadersPage = (path: string): boolean => new RegExp(`^/${PAGE}$`).test(path);
 

@@ -56,3 +56,6 @@ export const pathOf = (uri: string): string => uri.split('?')[0]!;
 
 export const withParameter = (uri: string, name: string, value = '1'): string =>
   `${uri}${uri.includes('?') ? '&' : '?'}${name}=${value}`;
+
+/** With two slashes at its start, a path would name a host. */
+export const localPath = ({ pathname }: URL): string => pathname.replace(/^\/+/, '/');

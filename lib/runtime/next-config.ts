@@ -4,6 +4,7 @@ import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants
 import { pathToRegexp } from 'path-to-regexp';
 import { getConfig } from '../config';
 import { chooseHere } from '../config/choices';
+import { findWhatCannotShow } from '../config/older-files';
 import type { OffprintConfig } from '../config/site-config';
 import { imageConfig } from '../features/media/image-config';
 import { mediaOnVercel } from '../features/media/on-vercel';
@@ -131,7 +132,7 @@ export function withOffprint(
       .filter(({ has, missing }) => !has && !missing)
       .map(({ source }) => pathToRegexp(source).source);
     const ownRoutes = JSON.stringify([...findOwnPatterns(), ...rewritten]);
-    const choices = chooseHere(config);
+    const choices = { ...chooseHere(config), cannotShow: findWhatCannotShow() };
     const except = exceptDynamicRoutes();
     const takesLargeActions =
       toBytes(own.experimental?.serverActions?.bodySizeLimit) > maxBodyBytes();

@@ -14,7 +14,8 @@ import { IN_REACT } from '../routing/theme-paths';
 import { normaliseUri } from '../routing/uri';
 import { type Reader, readerOf } from '../security/address';
 import { isAllowed, isSpent, warnIfShared } from '../security/limits';
-import { hasReaderCookie } from '../security/session';
+import { isReadersPage } from '../routing/reader-paths';
+import { sessionIn } from '../security/session';
 import { Listed } from './listed';
 
 const MAX_WAITING = 1000;
@@ -43,7 +44,8 @@ export function addressOf(request: IncomingMessage): string | undefined {
   const isOther =
     NOT_A_PAGE.test(path) ||
     (!searchParams.has(IN_REACT) &&
-      hasReaderCookie({ get: () => request.headers.cookie ?? null })) ||
+      isReadersPage(path) &&
+      sessionIn({ get: () => request.headers.cookie ?? null })) ||
     isRefused(path) ||
     FILE_PATH.test(path) ||
     isOwnRoute(path) ||

@@ -1,8 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { choose } from '@/lib/config/choices';
+import { getConfig } from '@/lib/config';
 import { toPublicText } from '@/lib/content/addresses';
 import { toPublicHeaders } from '@/lib/features/forms/headers';
 import { FILE_PATH, isPassedThrough, ROOT_FILE_PATH } from '@/lib/routing/paths';
+import { relay } from '@/lib/wordpress/relay/send';
 
 const context = {
   homeUrl: 'https://cms.example/blog',
@@ -21,6 +23,20 @@ test.each([
   ['https://cms.example/blogroll', 'https://cms.example/blogroll'],
 ])('%s is %s in public', (text, moved) => {
   expect(toPublicText(text, context)).toBe(moved);
+});
+
+test.each([
+  ['/about/', '/blog/about/'],
+  ['/wp-login.php', '/blog/wp/wp-login.php'],
+  ['/wp-comments-post.php', '/blog/wp/wp-comments-post.php'],
+])('with WordPress in a folder of its own, %s is sent to %s', async (uri, path) => {
+  const { wordpressUrl } = getConfig();
+  Object.assign(getConfig(), { wordpressUrl: context.wordpressUrl });
+  const sent = vi.spyOn(globalThis, 'fetch').mockResolvedValue(new Response(''));
+  await relay(uri, {}, context, { method: 'POST' });
+  expect(sent.mock.lastCall![0]).toBe(`https://cms.example${path}`);
+  sent.mockRestore();
+  Object.assign(getConfig(), { wordpressUrl });
 });
 
 test("cookies and redirects move to the public host, and a login's do not", () => {

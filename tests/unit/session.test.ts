@@ -1,6 +1,8 @@
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { getConfig } from '@/lib/config';
+import { choose } from '@/lib/config/choices';
 import { toSessionCookie } from '@/lib/security/session';
+import { addressOf } from '@/lib/server/junk';
 
 const { siteUrl } = getConfig();
 afterEach(() => void Object.assign(getConfig(), { siteUrl }));
@@ -12,4 +14,11 @@ test.each([
 ])("on %s, WordPress's word %s is the reader's cookie %s", (site, said, cookie) => {
   Object.assign(getConfig(), { siteUrl: site });
   expect(toSessionCookie(said)).toBe(`offprint_reader=${cookie}`);
+});
+
+test.each(['', 'made-up'])('a cookie "%s" does not lift the limits on junk', (value) => {
+  vi.stubEnv('OFFPRINT_CHOICES', JSON.stringify(choose({ accounts: true })));
+  const request = { url: '/junk/', headers: { cookie: `offprint_reader=${value}` } };
+  expect(addressOf(request as never)).toBe('/junk');
+  vi.unstubAllEnvs();
 });

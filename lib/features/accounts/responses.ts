@@ -6,11 +6,11 @@ import { plainPage } from '../../content/plain-page';
 import { ALERT_STYLE } from '../../content/plugins/browser/names';
 import { accountStrings } from '../../i18n';
 import { getKnownSiteAt } from '../../pages/site';
-import { fetchOwn } from '../../routing/own-site';
-import { LOGIN_PATH } from '../../routing/paths';
+import { fetchOwn, onBehalfOf } from '../../routing/own-site';
+import { ADMIN_PATH, LOGIN_PATH } from '../../routing/paths';
 import { withoutTracking } from '../../routing/query-variables';
 import { inReact } from '../../routing/theme-paths';
-import { normaliseUri, segmentsFromUri } from '../../routing/uri';
+import { localPath, normaliseUri, segmentsFromUri } from '../../routing/uri';
 import { PRIVATE_HEADERS } from '../../security/responses';
 import { toSessionCookie } from '../../security/session';
 import { UNLOCKED } from '../password/paths';
@@ -19,17 +19,19 @@ const KEPT = /^(?:content-type|location|x-robots-tag|retry-after)$/;
 
 /** A stranger's page, from the cache: for a cookie that is no session, or with a notice while WordPress is down. */
 export async function publicPage(request: Request, why: 'no-session' | 'down'): Promise<Response> {
-  const { origin, pathname, search } = new URL(request.url);
-  // The limits on junk count for this reader.
-  const asked = [...request.headers].filter(([name]) => /^(?:x-forwarded-for|user-agent|accept-language)$/.test(name)); // prettier-ignore
-  const page = await fetchOwn(pathname.replace(/^\/+/, '/') + search, { headers: asked }, origin);
+  const url = new URL(request.url);
+  const stranger = onBehalfOf(request.headers);
+  stranger.delete('cookie');
+  const page = await fetchOwn(localPath(url) + url.search, { headers: stranger }, url.origin);
   const headers = new Headers([...page.headers].filter(([name]) => KEPT.test(name)));
   headers.set('cache-control', PRIVATE_HEADERS['cache-control']);
   const init = { status: page.status, headers };
   if (why === 'no-session') headers.append('set-cookie', toSessionCookie('-'));
   if (why === 'no-session' || !headers.get('content-type')?.startsWith('text/html'))
     return new Response(page.body, init);
-  const { publicPage: text } = accountStrings((await getKnownSiteAt(pathname))?.language ?? 'en');
+  const { publicPage: text } = accountStrings(
+    (await getKnownSiteAt(url.pathname))?.language ?? 'en',
+  );
   const style = `${ALERT_STYLE};position:fixed;inset:auto 1em 0;z-index:2147483647`;
   return new Response((await page.text()) + toHtml(h('p', { role: 'status', style }, text)), init);
 }
@@ -42,8 +44,8 @@ export async function readersPage(
   const { origin, pathname, searchParams } = new URL(request.url);
   const uri = normaliseUri(`${pathname}?${withoutTracking(searchParams)}`);
   const path = [UNLOCKED, ...segmentsFromUri(uri).map(encodeURIComponent)].join('/');
-  const headers = { cookie: request.headers.get('cookie') ?? '' };
-  const page = await fetchOwn(inReact(path), { headers }, origin);
+  const page = await fetchOwn(inReact(path), { headers: onBehalfOf(request.headers) }, origin);
+  if (page.headers.has('location')) init.headers.set('location', page.headers.get('location')!);
   init.headers.set('content-type', 'text/html; charset=utf-8');
   return new Response(page.body, page.ok ? init : { ...init, status: page.status });
 }
@@ -58,11 +60,22 @@ export async function logInElsewhere(path: string): Promise<Response> {
   return plainPage(site?.title ?? logIn, site?.language ?? 'en', content, init);
 }
 
+/** A form in a widget names the request that rendered it as the page to come back to. */
+const NO_PAGE = /^[^?#]*\/(?:offprint-empty|graphql)\/?(?:[?#]|$)|[?&]graphql(?:[=&]|$)/;
+
 /** After a login, a reader stays on the site, and never lands in wp-admin. */
-export function keepOnSite(headers: Headers, isLogin: boolean, home: string): void {
+export function keepOnSite(
+  headers: Headers,
+  request: Request,
+  isLogin: boolean,
+  home: string,
+): void {
   const location = headers.get('location');
-  const isAdmin = location?.startsWith('/wp-admin') || /[?&/]graphql\b/.test(location ?? '');
+  if (!location) return;
+  const from = URL.parse(request.headers.get('referer') ?? '');
+  const back = from && !ADMIN_PATH.test(from.pathname) ? localPath(from) + from.search : home;
   // A browser drops tabs, and reads a backslash as a slash.
-  const isAway = location && !/^(?:[?#]|wp-login\.php)/.test(location) && !isLocal(location.replace(/\s/g, '')); // prettier-ignore
-  if (isAdmin || (isLogin && isAway)) headers.set('location', home);
+  const isAway = !/^(?:[?#]|wp-login\.php)/.test(location) && !isLocal(location.replace(/\s/g, '')); // prettier-ignore
+  if (/^\/wp-admin(?:[/?#]|$)/.test(location) || (isLogin && isAway)) headers.set('location', home);
+  else if (NO_PAGE.test(location)) headers.set('location', back);
 }

@@ -67,7 +67,7 @@ async function backAtForm(
   { notice, ...init }: ResponseInit & { notice?: string } = {},
 ): Promise<Response> {
   const site = await getSiteAt(from?.pathname ?? '/');
-  const { page } = from ? await stillPage(from, request.headers.get('cookie')) : {};
+  const { page } = from ? await stillPage(from, request.headers) : {};
   const alert = notice
     ? [h('p', { role: 'alert', tabIndex: -1, autofocus: true, style: ALERT_STYLE }, notice)]
     : [];

@@ -7,6 +7,7 @@ import { toPlainText } from '../../content';
 import { dictionaryFor, formStrings } from '../../i18n';
 import { toHref } from '../../pages/to-view';
 import type { Site } from '../../pages/views';
+import { FORM_TIMEOUT_MS } from '../../routing/limits';
 import { readerAddress } from '../../security/address';
 import { sessionIn } from '../../security/session';
 import { isGuarded } from '../../wordpress/relay/envelope';
@@ -28,7 +29,7 @@ export interface Outcome {
 }
 
 /** From wordpress/plugin/src/Discussion/Outcome.php. */
-type Reported = Pick<Outcome, 'code' | 'message'> & { url?: string; changedTags?: string[] };
+type Reported = Omit<Outcome, 'href'> & { url?: string | null; changedTags?: string[] | null };
 
 export interface Posted {
   postId: number;
@@ -37,18 +38,17 @@ export interface Posted {
   body: string | Buffer;
   /** What makes two comments the same one. */
   fields: unknown;
+  way?: Way;
 }
 
-/** A spam filter may ask a service of its own. */
-const TIMEOUT_MS = 55_000;
-
 const recent = (): LRUCache<string, Promise<Outcome>> =>
-  singleton('recent-comments', () => new LRUCache({ max: 1000, ttl: TIMEOUT_MS }));
+  singleton('recent-comments', () => new LRUCache({ max: 1000, ttl: FORM_TIMEOUT_MS }));
 
 export const isAccepted = ({ code }: Outcome): boolean => code === 'published' || code === 'held';
 
-async function send(posted: Posted, { content }: Site, revalidate: Revalidate): Promise<Outcome> {
-  const pass = await findPass(posted.postId);
+export type Way = (posted: Posted, pass: string | undefined, site: Site) => Promise<Reported>;
+
+const byOwnScript: Way = async (posted, pass, { content }) => {
   const headers = toBackendHeaders(posted.headers, content);
   headers.set('content-type', posted.type);
   headers.set('accept', 'text/html');
@@ -58,7 +58,7 @@ async function send(posted: Posted, { content }: Site, revalidate: Revalidate): 
     session: sessionIn(posted.headers),
   };
   const body = new Uint8Array(Buffer.from(posted.body));
-  const init = { method: 'POST', headers, body, signal: AbortSignal.timeout(TIMEOUT_MS) };
+  const init = { method: 'POST', headers, body, signal: AbortSignal.timeout(FORM_TIMEOUT_MS) };
   const response = await relay('/wp-comments-post.php', claims, content, init);
   await response.body?.cancel();
   const { status } = response;
@@ -67,16 +67,19 @@ async function send(posted: Posted, { content }: Site, revalidate: Revalidate): 
     warn(`WordPress did not take a comment (HTTP ${status}).`);
     return { code: reasonForStatus(status, isGuarded(response)) };
   }
+  const answer = { status, headers: [...toPublicHeaders(response.headers, content)] };
+  return { ...(JSON.parse(reported) as Reported), answer };
+};
 
-  const { url, changedTags, ...outcome } = JSON.parse(reported) as Reported;
+async function send(posted: Posted, site: Site, revalidate: Revalidate): Promise<Outcome> {
+  const pass = await findPass(posted.postId);
+  const { url, changedTags, ...outcome } = await (posted.way ?? byOwnScript)(posted, pass, site);
   // The webhook follows, but this reader's next request may be quicker.
   if (changedTags)
     await applyChanges([{ tags: changedTags, withdrawn: [] }], revalidate).catch((error: unknown) =>
       warn('A new comment shows once its webhook arrives.', error),
     );
-  const href = url && (pass ? UNLOCKED : '') + toHref(url, content);
-  const answer = { status, headers: [...toPublicHeaders(response.headers, content)] };
-  return { ...outcome, href, answer };
+  return url ? { ...outcome, href: (pass ? UNLOCKED : '') + toHref(url, site.content) } : outcome;
 }
 
 /** Sends a comment once. The same one from the same reader, as after a second press, gets the first one's outcome. */

@@ -2,9 +2,11 @@
 import { updateTag } from 'next/cache';
 import { headers } from 'next/headers';
 import { z } from 'zod';
+import { canShow } from '../../config/choices';
 import { getSite } from '../../pages/site';
 import { isReaderAllowed } from '../../security/limits';
 import { isWordPressError } from '../../wordpress/errors';
+import { byGraphql } from './by-graphql';
 import { HONEYPOT, readDraft } from './draft';
 import { type Outcome, sendComment } from './send';
 
@@ -36,8 +38,9 @@ async function send(data: z.infer<typeof comment>): Promise<Outcome> {
   };
   const body = String(new URLSearchParams(fields));
   const type = 'application/x-www-form-urlencoded';
+  const way = canShow('commentFields') ? undefined : byGraphql(data);
   return sendComment(
-    { postId: data.postId, headers: request, type, body, fields },
+    { postId: data.postId, headers: request, type, body, fields, way },
     await getSite(),
     updateTag,
   );

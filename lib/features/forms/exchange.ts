@@ -1,11 +1,13 @@
+import { getConfig } from '../../config';
 import { usesTheme } from '../../config/choices';
 import { warn } from '../../config/process';
 import { toPublicText } from '../../content/addresses';
 import { htmlResponse } from '../../content/plain-page';
 import { printDocument, toDrawing } from '../../content/plugins/drawing';
 import { getRoute } from '../../pages/route';
-import { getSiteAt } from '../../pages/site';
-import type { Site } from '../../pages/views';
+import { getQueryVariables, getSiteAt } from '../../pages/site';
+import type { Route, Site } from '../../pages/views';
+import { FORM_TIMEOUT_MS } from '../../routing/limits';
 import { ownTemplates } from '../../routing/own-templates';
 import {
   COMMENT_PATH,
@@ -14,7 +16,7 @@ import {
   FORM_MARK,
   restRouteOf,
 } from '../../routing/paths';
-import { hasOnlyCoreVariables } from '../../routing/query-variables';
+import { hasPluginVariable } from '../../routing/query-variables';
 import { normaliseUri } from '../../routing/uri';
 import { readerAddress } from '../../security/address';
 import { sendOn } from '../../security/responses';
@@ -47,21 +49,30 @@ export interface Admitted {
   part?: Part;
 }
 
-/** Sending mail and taking a payment are slower than rendering a page. */
-const TIMEOUT_MS = 55_000;
 const TEXT = /^text\/|[/+](?:json|xml|javascript)\b/;
 
 const isEndpoint = (url: URL): boolean =>
   ENDPOINT_PATH.test(url.pathname) || restRouteOf(url) !== undefined;
 
 /** Whether the site shows this address in its own design, and so can show a form's answer there. */
-async function isOwnPage(url: URL, uri: string, isLoggedIn: boolean): Promise<boolean> {
+function isOwnPage(route: Route | undefined, isLoggedIn: boolean): boolean {
   const own = usesTheme() ? ownTemplates() : undefined;
-  if (COMMENT_PATH.test(url.pathname) || own?.length === 0) return false;
-  const route = await getRoute(normaliseUri(uri)).catch(() => undefined);
   // A stranger may not get a members' post.
   if (route?.kind !== 'entry') return isLoggedIn && !own && route?.kind !== 'archive';
   return own ? route.templates.some((name) => own.includes(name)) : !route.drawing;
+}
+
+/** What to ask for in place of the theme's page, if anything. */
+async function answerClaims(
+  uri: string,
+  part: Part | undefined,
+  isLoggedIn: boolean,
+): Promise<Claims | undefined> {
+  if (!part && usesTheme() && ownTemplates().length === 0) return undefined;
+  const route = await getRoute(normaliseUri(uri)).catch(() => undefined);
+  if (!part && !isOwnPage(route, isLoggedIn)) return undefined;
+  const isOpen = route?.kind === 'entry' || route?.kind === 'archive';
+  return { for: 'answer', area: part?.area, open: isOpen ? 'yes' : 'unknown' };
 }
 
 /** While WordPress is down, a counted link leads where it last did. */
@@ -132,13 +143,14 @@ async function toQuestion({
   const theme = isEndpoint(url) || isLogin ? undefined : personal;
 
   // What a plugin does for its own query must happen once, and React's page would ask again.
-  if (kind === 'page' && hasOnlyCoreVariables(url.searchParams)) {
+  if (kind === 'page' && !hasPluginVariable(url.searchParams, await getQueryVariables())) {
     const claims = { ...(theme ? themeClaims() : { ...themeClaims(['*']), mark }), ...reader };
     return { uri, pageUri, mark, theme, claims };
   }
-  const mayBeAnswer = mark && kind !== 'private' && !isEndpoint(url);
-  if (mayBeAnswer && (part || (await isOwnPage(url, pageUri, Boolean(reader.session)))))
-    return { uri, pageUri, mark, claims: { for: 'answer', mark, area: part?.area, ...reader } };
+  const mayBeAnswer =
+    mark && kind !== 'private' && !isEndpoint(url) && !COMMENT_PATH.test(url.pathname);
+  const asAnswer = mayBeAnswer && (await answerClaims(pageUri, part, Boolean(reader.session)));
+  if (asAnswer) return { uri, pageUri, mark, claims: { ...asAnswer, mark, ...reader } };
   return { uri, pageUri, mark, theme, claims: { ...(theme?.claims ?? { mark }), ...reader } };
 }
 
@@ -151,7 +163,8 @@ function headersFor(
   const { request, url, kind, part } = admitted;
   const headers = toPublicHeaders(response.headers, site.content);
   const hasLoggedIn = (response.headers.get(SESSION_HEADER) ?? '-') !== '-';
-  if (url.pathname === LOGIN_PATH || hasLoggedIn) keepOnSite(headers, hasLoggedIn, site.homeHref);
+  if (url.pathname === LOGIN_PATH || hasLoggedIn)
+    keepOnSite(headers, request, hasLoggedIn, site.homeHref);
   if (mark && part) backToPart(headers, request, part);
   // A reader who is logged in gets no cached page anyway.
   if (mark && kind !== 'private' && kind !== 'page' && !hasLoggedIn) markRedirect(headers, request);
@@ -182,12 +195,7 @@ async function answer(
   if (type.startsWith(ANSWER_TYPE)) {
     const json = JSON.parse(findJson(text ?? '', /\{"html":/g) ?? '');
     const page = part?.page ?? new URL(url.origin + pageUri);
-    return answerInPage(
-      json,
-      { page, part: part?.name, cookie: request.headers.get('cookie') },
-      site,
-      init,
-    );
+    return answerInPage(json, { page, part: part?.name, reader: request.headers }, site, init);
   }
   // A plugin's JSON often calls itself HTML.
   const isHtml = type.startsWith('text/html') && text !== undefined && !/^\s*[[{]/.test(text);
@@ -206,7 +214,8 @@ export async function exchange(admitted: Admitted): Promise<Response> {
   const site = await getSiteAt(url.pathname);
   // A download may take as long as it takes, once it has begun.
   const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(new DOMException('', 'TimeoutError')), TIMEOUT_MS);
+  const limit = kind === 'page' ? getConfig().timeoutMs : FORM_TIMEOUT_MS;
+  const timer = setTimeout(() => patience.abort(new DOMException('', 'TimeoutError')), limit);
   const result = await answer(admitted, site, patience.signal).catch((error): Reason => {
     warn(`Could not pass ${request.method} ${url.pathname} on to WordPress.`, error);
     return reasonForError(error);

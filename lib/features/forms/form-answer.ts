@@ -9,6 +9,7 @@ import { outputAsPart } from '../../content/plugins/parts';
 import { printContent } from '../../content/plugins/print';
 import { find } from '../../content/tree';
 import type { Site } from '../../pages/views';
+import { localPath } from '../../routing/uri';
 import { stillPage } from './still-page';
 
 /** From wordpress/plugin/src/Relay/FormAnswer.php. */
@@ -20,11 +21,11 @@ interface FormAnswer {
   assets: PluginAssetsFragment | null;
 }
 
-/** Where the form stood, and its reader's cookies. */
+/** Where the form stood, and its reader's headers. */
 interface Place {
   page: URL;
   part?: string;
-  cookie: string | null;
+  reader: Headers;
 }
 
 const NO_ASSETS = { head: '', footer: '', layout: 'text', themeCss: '', bodyClasses: [] };
@@ -32,11 +33,11 @@ const NO_ASSETS = { head: '', footer: '', layout: 'text', themeCss: '', bodyClas
 /** The site's own page, with the content that WordPress rendered for this one reader. */
 export async function answerInPage(
   { html, css, assets }: FormAnswer,
-  { page: shownAt, part, cookie }: Place,
+  { page: shownAt, part, reader }: Place,
   site: Site,
   init: ResponseInit,
 ): Promise<Response> {
-  const path = shownAt.pathname.replace(/^\/+/, '/') + shownAt.search;
+  const path = localPath(shownAt) + shownAt.search;
   const content = await preparePluginContent(
     { html, css, blocks: null },
     assets ?? { ...NO_ASSETS, hasFrame: false, blocks: null },
@@ -44,7 +45,7 @@ export async function answerInPage(
   );
   const answer = parseHtml(printContent(part ? outputAsPart(content, part) : content));
   releaseScripts(answer);
-  const { page, status } = await stillPage(shownAt, cookie);
+  const { page, status } = await stillPage(shownAt, reader);
   const isContent = ({ properties }: Element): boolean =>
     properties.dataPluginContent === (part ?? '');
   const holder = page && (find(page, isContent) ?? find(page, ({ tagName }) => tagName === 'main'));

@@ -44,6 +44,9 @@ function toPublicCookie(cookie: string, context: ContentContext): string {
     const isSecure = /^secure$/i.test(attribute) && context.siteUrl.startsWith('http:');
     return isSecure || /^domain=/i.test(attribute) ? [] : attribute;
   });
+  // It holds the key that resets a password.
+  if (pair!.startsWith('wp-resetpass'))
+    kept.push('SameSite=Lax', ...(context.siteUrl.startsWith('https:') ? ['Secure'] : []));
   return [pair, ...kept].join('; ');
 }
 

@@ -1,6 +1,6 @@
 import { isLocal } from '../../content/links';
 import { ENDPOINT_PATH, FORM_MARK, FORM_PART } from '../../routing/paths';
-import { isSameUri } from '../../routing/uri';
+import { isSameUri, localPath } from '../../routing/uri';
 
 /** Where a form stood, if not in its page's own content (see content/plugins/parts.ts). */
 export interface Part {
@@ -34,5 +34,5 @@ export function backToPart(headers: Headers, request: Request, { name, url, page
   const from = URL.parse(request.headers.get('referer') ?? '') ?? page;
   if (![from, url].some(({ pathname }) => isSameUri(pathname, target.pathname))) return;
   target.searchParams.set(FORM_PART, name);
-  headers.set('location', from.pathname.replace(/^\/+/, '/') + target.search + target.hash);
+  headers.set('location', localPath(from) + target.search + target.hash);
 }

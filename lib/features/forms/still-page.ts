@@ -6,8 +6,9 @@ import { warn } from '../../config/process';
 import { releaseScripts } from '../../content/plugins/held';
 import { attribute, replaceElements, walk } from '../../content/tree';
 import { isNextScript } from '../../next/headers';
-import { fetchOwn } from '../../routing/own-site';
+import { fetchOwn, onBehalfOf } from '../../routing/own-site';
 import { hasOnlyCoreVariables } from '../../routing/query-variables';
+import { localPath } from '../../routing/uri';
 import { hasReaderCookie } from '../../security/session';
 
 const isReact = (element: Element): boolean =>
@@ -17,14 +18,13 @@ const isReact = (element: Element): boolean =>
 /** One of the site's own pages, to be changed for one reader. It has no React, which would put the cached content back. */
 export async function stillPage(
   url: URL,
-  cookie?: string | null,
+  reader: Headers,
 ): Promise<{ page?: Root; status?: number }> {
   // For a reader who is logged in, a plugin's query would go to WordPress a second time, and lead here again.
-  const isRepeated =
-    hasReaderCookie({ get: () => cookie ?? null }) && !hasOnlyCoreVariables(url.searchParams);
-  const path = url.pathname.replace(/^\/+/, '/') + (isRepeated ? '' : url.search);
+  const isRepeated = hasReaderCookie(reader) && !hasOnlyCoreVariables(url.searchParams);
+  const path = localPath(url) + (isRepeated ? '' : url.search);
   try {
-    const init = { signal: AbortSignal.timeout(15_000), headers: cookie ? { cookie } : undefined };
+    const init = { signal: AbortSignal.timeout(15_000), headers: onBehalfOf(reader) };
     const response = await fetchOwn(path, init, url.origin);
     if (!response.ok && response.status !== 404) return {};
     const page = fromParse5(parse(await response.text())) as Root;

@@ -42,7 +42,7 @@ function field(name: string, value: string | File, chooseAgain: string): Element
   if (typeof value !== 'string') {
     return h('label', `${chooseAgain} ${value.name} `, h('input', { type: 'file', name }));
   }
-  if (!value || TECHNICAL.test(name) || /pass|card|cvc/i.test(name)) {
+  if (!value || TECHNICAL.test(name) || /pass|pwd|secret|card|cvc/i.test(name)) {
     return h('input', { type: 'hidden', name, value });
   }
   const rows = Math.min(12, Math.ceil(value.length / 60) + value.split('\n').length - 1);

@@ -11,6 +11,8 @@ export interface Claims {
   for?: 'read' | 'answer';
   /** With `answer`: this widget area, in place of the page's content. */
   area?: string;
+  /** With `answer`: whether any stranger gets that page. If not, a plugin's template may close it. */
+  open?: 'yes' | 'unknown';
   /** WordPress puts it around the footer, and on the scripts that it prints itself. */
   mark?: string;
   /** The reader's IP address. */
@@ -47,7 +49,8 @@ function relayHeader(claims: Claims & { token: string }, secret: string | undefi
 function baseFor(uri: string, { homeUrl, wordpressUrl }: ContentContext): string {
   const configured = getConfig().wordpressUrl;
   const home = new URL(homeUrl);
-  if (uri.startsWith('/wp-admin/') || home.host !== new URL(wordpressUrl).host) return configured;
+  const isScript = /^\/wp-(?:admin\/|login\.php|comments-post\.php)/.test(uri);
+  if (isScript || home.host !== new URL(wordpressUrl).host) return configured;
   return new URL(configured).origin + home.pathname.replace(/\/$/, '');
 }
 

@@ -1,7 +1,8 @@
 // Readers' logins, in either design.
 import { expect, test } from '@playwright/test';
+import { removePlugin } from '../support/admin';
 import { cachedFilesWith, closeReaders, newReader } from '../support/readers';
-import { addFixture } from '../support/wordpress';
+import { addFixture, addPlugin } from '../support/wordpress';
 import { switchToPlain } from '../theme/site';
 import { addUser, type Design, fillLogin, logInAs, PASSWORD, post, sessionOf, takeMail, withAccounts } from './site'; // prettier-ignore
 
@@ -19,6 +20,7 @@ export function readers(design: Design) {
       posts: [
         { slug: 'club', title: 'Club', content: 'The knock is three and one.', commentStatus: 'open' }, // prettier-ignore
         { slug: 'hello', title: 'Welcome', content: '[greeting] <a href="/club/">To the club</a>' },
+        { slug: 'wp-course', title: 'Course', content: '[greeting]' },
         { slug: 'door', title: 'Door', type: 'page', content: '[door]' },
         { slug: 'mine', title: 'Mine', type: 'page', content: '[greeting]' },
       ],
@@ -106,6 +108,10 @@ export function readers(design: Design) {
       const response = await fetch(stack.site.url + path, { headers: { cookie: ada } });
       expect([path, response.status, response.headers.get('cache-control')]).toEqual([path, path === '/nothing/' ? 404 : 200, expect.stringMatching(/^private.*no-store/)]); // prettier-ignore
     }
+    for (const path of ['/wp-course/', '/hello/?junk=1']) {
+      const { html } = await as(ada, path);
+      expect([html.includes('Hello, ada.'), html.includes('__next_f')], path).toEqual([true, design === 'offprint']); // prettier-ignore
+    }
     expect((await as(ada, '/feed/')).html).toContain('Hello, stranger.');
     expect(cachedFilesWith(stack, 'Hello, stranger')).not.toEqual([]);
     expect(cachedFilesWith(stack, 'Hello, ada')).toEqual([]);
@@ -120,6 +126,31 @@ export function readers(design: Design) {
     expect(asked()).toBe(0);
     await greeted(ada);
     expect(asked()).toBe(design === 'wordpress' ? 1 : 2);
+  });
+
+  test("a post that a plugin's template closes stays closed, whatever its query", async () => {
+    addPlugin(stack.wp, 'vault', `add_filter( 'template_include', fn( $file ) => is_single( 'vault' ) ? '/dev/null' : $file, PHP_INT_MAX );
+      add_filter( 'query_vars', fn( $names ) => array( ...$names, 'tab' ) );`); // prettier-ignore
+    await stack.load({ posts: [{ slug: 'vault', title: 'Vault', content: 'Swordfish' }] });
+    await stack.site.purge('all');
+    const paths = ['/vault/?tab=1', '/vault/?offprint-form=1', '/hello/?offprint-part=/vault/'];
+    for (const cookie of ['', await logInAs(stack, 'ada')])
+      for (const path of paths) expect((await as(cookie, path)).html, path).not.toContain('Swordfish'); // prettier-ignore
+    removePlugin(stack.wp, 'vault');
+    await stack.site.purge('all');
+    expect((await as('', paths[2])).html).toContain('Swordfish');
+  });
+
+  test("a second factor holds the session back, and a plugin's own check tells nothing of an editor's password", async () => {
+    addPlugin(stack.wp, 'directory', `add_filter( 'authenticate', function ( $user, $name, $password ) {
+      isset( $_POST['pending'] ) && add_filter( 'send_auth_cookies', '__return_false', PHP_INT_MAX );
+      return 'known' === $password ? get_user_by( 'login', $name ) : $user;
+    }, 10, 3 );`); // prettier-ignore
+    const attempt = (log: string, pwd: string, more = {}) => post(stack, '/wp-login.php', { log, pwd, ...more }); // prettier-ignore
+    expect(sessionOf(await attempt('ada', 'known'))).toBeDefined();
+    expect(sessionOf(await attempt('ada', 'known', { pending: 1 }))).toBeUndefined();
+    expect(await (await attempt('edith', 'known')).text()).toBe(await (await attempt('edith', 'wrong')).text()); // prettier-ignore
+    removePlugin(stack.wp, 'directory');
   });
 
   test('a session ends as WordPress ends it, and with a promotion', async () => {
@@ -174,7 +205,14 @@ export function readers(design: Design) {
   test('a login stays on the site, and what was shut stays shut', async () => {
     const led = async (to: string) => (await post(stack, '/door/', { door_user: 'ada', door_secret: PASSWORD, to })).headers.get('location'); // prettier-ignore
     for (const to of ['https://other.example/', '//other.example/', `${stack.wp.url}/wp-admin/`, '/index.php?graphql']) expect(await led(to), to).toBe('/'); // prettier-ignore
-    expect(await led(`${stack.wp.url}/hello/`)).toBe('/hello/');
+    for (const path of ['/hello/', '/wp-admin-tips/', '/graphql-basics/']) expect(await led(stack.wp.url + path)).toBe(path); // prettier-ignore
+    const fromWidget = {
+      log: 'ada',
+      pwd: PASSWORD,
+      redirect_to: `${stack.wp.url}/offprint-empty/`,
+    };
+    const back = await post(stack, '/wp-login.php', fromWidget, { referer: `${stack.site.url}/mine/` }); // prettier-ignore
+    expect(back.headers.get('location')).toBe('/mine/');
     const foreign = await post(stack, '/wp-login.php', { log: 'ada', pwd: PASSWORD }, { origin: 'https://other.example' }); // prettier-ignore
     expect([foreign.status, sessionOf(foreign)]).toEqual([403, undefined]);
     expect((await post(stack, '/wp-login.php?action=postpass', { post_password: 'x' })).status).toBe(403); // prettier-ignore
@@ -196,7 +234,9 @@ export function readers(design: Design) {
     const ada = await logInAs(stack, 'ada');
     await stack.get('/hello/');
     await stack.proxy.stop();
+    const login = await post(stack, '/wp-login.php', { log: 'ada', pwd: PASSWORD });
     const { html, status } = await as(ada).finally(stack.proxy.start);
+    expect(await login.text()).toMatch(/>ada<\/textarea><input type="hidden" name="pwd"/);
     expect([status, html]).toEqual([200, expect.stringMatching(/^(?=[^]*Hello, stranger)[^]*this is the public page/)]); // prettier-ignore
     expect(await greeted(ada)).toBe('ada');
   });

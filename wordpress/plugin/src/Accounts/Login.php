@@ -11,10 +11,11 @@ use WP_User;
 /** Logging in, registering and resetting a password through the site, for all but staff. */
 final class Login {
 	public static function register(): void {
-		add_filter( 'wp_authenticate_user', array( self::class, 'spoil_password' ), PHP_INT_MAX );
+		add_action( 'wp_authenticate', array( self::class, 'spoil_password' ), PHP_INT_MAX, 2 );
+		// For a plugin that does without wp_signon().
 		add_filter( 'check_password', static fn( $is_right, $password, $hash, $user_id ): bool => $is_right && ! Staff::has( $user_id ), PHP_INT_MAX, 4 );
 		add_filter( 'authenticate', array( self::class, 'finish' ), PHP_INT_MAX );
-		add_action( 'set_logged_in_cookie', static fn( $cookie, $expire, $expiration, $user_id, $scheme, $token ) => Session::start( (int) $user_id, (int) $expire, (int) $expiration, (string) $token ), 10, 6 );
+		add_action( 'set_logged_in_cookie', static fn() => add_filter( 'send_auth_cookies', array( self::class, 'start_session' ), PHP_INT_MAX, 6 ) );
 		add_action( 'clear_auth_cookie', array( Session::class, 'end' ) );
 
 		add_filter( 'allow_password_reset', static fn( $is_allowed, $user_id ) => Staff::has( $user_id ) ? false : $is_allowed, PHP_INT_MAX, 2 );
@@ -31,19 +32,30 @@ final class Login {
 	}
 
 	/**
-	 * WordPress then takes its usual time, and gives its usual words.
+	 * Whatever checks passwords then takes its usual time, and gives its usual words.
 	 *
-	 * @param mixed $user
-	 * @return mixed
+	 * @param mixed $name
+	 * @param mixed $password
 	 */
-	public static function spoil_password( $user ) {
-		if ( ! $user instanceof WP_User || ! Staff::has( $user ) ) {
-			return $user;
+	public static function spoil_password( $name, &$password ): void {
+		$name = is_string( $name ) ? sanitize_user( $name ) : '';
+		if ( '' !== trim( (string) $password ) && ( Staff::has( get_user_by( 'login', $name ) ) || Staff::has( get_user_by( 'email', $name ) ) ) ) {
+			$password = wp_generate_password( 32 );
 		}
-		$twin                  = clone $user;
-		$twin->data            = clone $user->data;
-		$twin->data->user_pass = substr( $user->user_pass, 0, -16 ) . str_repeat( '.', 16 );
-		return $twin;
+	}
+
+	/**
+	 * Added as late as can be, since a second factor holds WordPress's cookies back by this filter.
+	 *
+	 * @param mixed $is_allowed
+	 * @param mixed ...$login When the cookie and the session expire, the user, the scheme and the token.
+	 */
+	public static function start_session( $is_allowed, ...$login ): bool {
+		remove_filter( 'send_auth_cookies', array( self::class, 'start_session' ), PHP_INT_MAX );
+		if ( $is_allowed ) {
+			Session::start( (int) $login[2], (int) $login[0], (int) $login[1], (string) $login[4] );
+		}
+		return false;
 	}
 
 	/**

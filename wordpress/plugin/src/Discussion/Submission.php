@@ -12,7 +12,7 @@ use WP_Error;
 
 // phpcs:disable WordPress.Security.NonceVerification -- The site's signature stands in for a nonce.
 
-/** Hands a reader's comment to WordPress's own checks, for `offprintSubmitComment`. Sites from 0.6 post to wp-comments-post.php instead. */
+/** Hands a reader's comment to WordPress's own checks, for `offprintSubmitComment`. A site that shows plugins' fields posts to wp-comments-post.php instead. */
 final class Submission {
 	/**
 	 * @param array<string, mixed> $args

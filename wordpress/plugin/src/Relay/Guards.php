@@ -32,11 +32,11 @@ final class Guards {
 			// Before any password is checked, so that the answer says nothing of it.
 			add_action( 'wp_authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN );
 			add_filter( 'authenticate', array( self::class, 'refuse_login' ), PHP_INT_MIN );
+			add_filter( 'send_auth_cookies', '__return_false', PHP_INT_MAX );
 		}
 		// The login that stands before the backend could pass for an application password.
 		add_filter( 'wp_is_application_passwords_available', '__return_false', PHP_INT_MAX );
 		add_filter( 'determine_current_user', array( Session::class, 'user_id' ), PHP_INT_MAX );
-		add_filter( 'send_auth_cookies', '__return_false', PHP_INT_MAX );
 		// It would fetch WordPress's own routes on behalf of a plugin's.
 		unset( $_GET['_embed'] );
 	}

@@ -95,8 +95,7 @@ final class Relay {
 			isset( $claims['reader'] ) && add_action( 'init', array( Login::class, 'remember' ) );
 		}
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
-			$send = isset( $claims['area'] ) ? static fn() => FormAnswer::send_widgets( $claims['area'] ) : array( FormAnswer::class, 'send' );
-			add_filter( 'template_include', $send, PHP_INT_MAX );
+			FormAnswer::register( $claims );
 		}
 		// A form would be sent as the editor.
 		if ( isset( $claims['preview'] ) && in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true ) ) {

@@ -111,10 +111,15 @@ final class FrontEnd {
 		remove_action( 'wp_head', $keep, PHP_INT_MIN );
 	}
 
+	/** @return list<string> */
+	public static function template_hooks(): array {
+		return array_map( static fn( string $type ): string => "{$type}_template", array( 'index', ...array_values( self::TEMPLATES ) ) );
+	}
+
 	private static function swapped_template(): ?string {
 		$GLOBALS['_wp_current_template_id'] = null;
 
-		$hooks = array_map( static fn( string $type ): string => "{$type}_template", array( 'index', ...array_values( self::TEMPLATES ) ) );
+		$hooks = self::template_hooks();
 		// Finding a block theme's template is slow, and needless where nothing could replace it.
 		if ( array() === array_filter( array( 'template_include', ...$hooks ), 'has_filter' ) && ! PluginTemplate::plugins_have_block_templates() ) {
 			return null;

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { ArchiveRoute, EntryRoute, Site } from '@/lib/client';
+import { type ArchiveRoute, type EntryRoute, type Site, templateNote } from '@/lib/client';
+import { Html } from './content/html';
 
 export interface EntryProps {
   route: EntryRoute;
@@ -29,7 +30,15 @@ export const hasOwnTemplate = (names: string[]): boolean =>
 
 /** Renders the first of these names that is a file in components/templates, as WordPress would. */
 export function renderTemplate(names: string[], props: object): ReactNode {
-  const Template = names.map((name) => templates[`./templates/${name}.tsx`]).find(Boolean)?.default;
+  const at = names.findIndex((name) => `./templates/${name}.tsx` in templates);
+  const Template = templates[`./templates/${names[at]}.tsx`]?.default;
   if (!Template) throw new Error(`components/templates has none of: ${names.join(', ')}`);
-  return <Template {...props} />;
+  if (process.env.NODE_ENV !== 'development') return <Template {...props} />;
+  const note = templateNote(`${names[at]}.tsx`, names.slice(0, at));
+  return (
+    <>
+      <Template {...props} />
+      <Html tree={{ type: 'root', children: [note] }} />
+    </>
+  );
 }

@@ -1,20 +1,23 @@
 // The engine's entry point for code that may run in a browser. `@/lib` has all of this too.
 // lib/package.json lets the bundler leave out whatever a file does not import.
-export type { BlockData, PreparedContent } from './content';
+export type { PreparedContent } from './content';
+export type { BlockData, BlockName, BlockNamed } from './content/steps/blocks';
 export { isVideo, webUrl } from './content/embed-providers';
 export { type ContentLabels, englishContentLabels } from './i18n/labels';
 export { forOptimiser, isLocal, isUpload, markQuery } from './content/links';
-export { withSlots } from './content/slots';
+export { innerBlocksOf, withSlots } from './content/slots';
 export { find } from './content/tree';
 export { Browsing } from './features/components/browsing';
 export { CurrentVersion, type Version } from './features/components/current-version';
 export { HeadTags } from './features/components/head-tags';
 export { InLanguage } from './features/components/in-language';
 export { KeepOnError } from './features/components/keep-on-error';
+export { type LayoutComponents, Layouts } from './features/components/layouts';
 export { Raw } from './features/components/raw';
 export { SkipIfUnlocked } from './features/components/skip-if-unlocked';
 export { StartPlugins } from './features/components/start-plugins';
 export { StructuredData } from './features/components/structured-data';
+export { templateNote } from './features/components/template-note';
 export { WithPlugins } from './features/components/with-plugins';
 export { postComment } from './features/discussion/action';
 export { type Draft, HONEYPOT, readDraft, REPLY_TO } from './features/discussion/draft';

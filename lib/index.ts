@@ -4,12 +4,29 @@ export { prepareFragment, toPlainText } from './content';
 export {
   type Entries,
   type EntriesOptions,
+  type FieldFilter,
   type FullEntry,
   getEntries,
   getEntry,
   getMenu,
   getWidgets,
 } from './features/data-fetching/entries';
+export {
+  type FieldLink,
+  type ImageField,
+  type LinkField,
+  toContent,
+  toImage,
+  toLink,
+  toLinks,
+} from './features/data-fetching/fields';
+export {
+  type CountedTerm,
+  getAdjacent,
+  getPageOfEntries,
+  getRelated,
+  getTerms,
+} from './features/data-fetching/lists';
 export { getSite, query } from './features/data-fetching/reads';
 export { getReader } from './features/accounts/reader';
 export type { OffprintConfig } from './config/site-config';

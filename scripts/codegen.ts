@@ -3,12 +3,21 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { generate } from '@graphql-codegen/cli';
-import { buildClientSchema, getIntrospectionQuery, GraphQLError, validate } from 'graphql';
+import {
+  buildClientSchema,
+  getIntrospectionQuery,
+  GraphQLError,
+  NoUnusedFragmentsRule,
+  specifiedRules,
+  validate,
+} from 'graphql';
 import type { GraphQLSchema, IntrospectionQuery } from 'graphql';
 import { codegenConfig } from '../codegen';
+import { BLOCKS_FILE } from '../lib/routing/own-blocks';
 import { send } from '../lib/wordpress/transport';
 import { messageOf, SetupError } from '../wordpress/local/errors';
 import { portFrom } from './support/arguments';
+import { hasUntypedBlocks, writeBlockTypes } from './support/block-types';
 import { customSchema } from './support/custom-schema';
 import { connectWordPress, startDemoWordPress } from './support/demo-wordpress';
 import { CUSTOM_SCHEMA, readOperations, readSchema } from './support/graphql-files';
@@ -17,16 +26,18 @@ import { progress } from './support/report';
 
 const USAGE = `Usage: npm run codegen [-- OPTION]
 
-  (none)    Generate types from the committed schema
+  (none)    Generate types from the committed schema. Only a new block's are asked of WordPress
   --live    First add what the operations select from WORDPRESS_URL, or from the local WordPress
   --check   Write nothing, and fail if the types are out of date
   --watch   Generate whenever an operation changes, asking WordPress about any new field`;
 
 const HEADER = '# Written by `npm run codegen -- --live`. Commit it.';
 
+const connect = (): Promise<unknown> =>
+  connectWordPress(() => startDemoWordPress({ port: portFrom('LOCAL_WP_PORT') }));
+
 async function fetchSchema(): Promise<GraphQLSchema> {
-  const port = portFrom('LOCAL_WP_PORT');
-  await connectWordPress(() => startDemoWordPress({ port }));
+  await connect();
   // WordPress builds its whole schema for this, which no page needs.
   process.env.OFFPRINT_TIMEOUT_SECONDS ||= '40';
   const body = JSON.stringify({ query: getIntrospectionQuery({ descriptions: false }) });
@@ -39,8 +50,19 @@ async function fetchSchema(): Promise<GraphQLSchema> {
   return buildClientSchema(data as unknown as IntrospectionQuery);
 }
 
+/** An operation is sent with only the fragments that it uses. */
+const RULES = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
+
+const faultsIn = (schema: GraphQLSchema): readonly GraphQLError[] =>
+  validate(schema, readOperations(), RULES, { maxErrors: 10 });
+
+async function updateBlockTypes(): Promise<void> {
+  await connect();
+  await writeBlockTypes();
+}
+
 function requireValid(schema: GraphQLSchema, advice: string): void {
-  const errors = validate(schema, readOperations(), undefined, { maxErrors: 10 });
+  const errors = faultsIn(schema);
   if (errors.length > 0) throw new SetupError([...errors.map(String), advice].join('\n\n'));
 }
 
@@ -78,10 +100,9 @@ async function writeTypes({ onlyCheck = false } = {}): Promise<void> {
 
 async function followOperations(interrupted: AbortSignal): Promise<void> {
   const update = async (): Promise<void> => {
-    if (validate(readSchema({ withCustom: true }), readOperations()).length > 0) {
-      await updateCustomSchema();
-    }
+    if (faultsIn(readSchema({ withCustom: true })).length > 0) await updateCustomSchema();
     await writeTypes();
+    if (hasUntypedBlocks()) await updateBlockTypes();
   };
   const tell = (error: unknown): void =>
     console.error(error instanceof GraphQLError ? String(error) : messageOf(error));
@@ -94,7 +115,8 @@ async function followOperations(interrupted: AbortSignal): Promise<void> {
       running = running.then(update).catch(tell);
     }, 100);
   };
-  watch('graphql/operations', { recursive: true, signal: interrupted }, schedule);
+  for (const folder of ['graphql/operations', path.dirname(BLOCKS_FILE)].filter(existsSync))
+    watch(folder, { recursive: true, signal: interrupted }, schedule);
   schedule();
   await once(interrupted, 'abort');
 }
@@ -107,6 +129,13 @@ async function codegen([option, ...extra]: string[], interrupted: AbortSignal): 
   if (option === '--watch') return followOperations(interrupted);
   if (option === '--live') await updateCustomSchema();
   await writeTypes({ onlyCheck: option === '--check' });
+  // A build needs no types, and so no WordPress for them.
+  const mayAsk = !option && !process.env.OFFPRINT_TYPED && hasUntypedBlocks();
+  if (option === '--live') await updateBlockTypes();
+  else if (mayAsk)
+    await updateBlockTypes().catch((error) =>
+      console.warn(`Blocks have no types yet. ${messageOf(error)}`),
+    );
 }
 
 await runCommand((interrupted) => codegen(process.argv.slice(2), interrupted));

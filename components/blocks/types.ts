@@ -1,6 +1,9 @@
 import type { Element } from 'hast';
 import type { HTMLAttributes, ReactNode } from 'react';
-import type { BlockData, ContentLabels } from '@/lib/client';
+import type { BlockData, BlockNamed, BlockName, ContentLabels } from '@/lib/client';
+
+/** A block inside another. `element` shows it, by its own component if it has one. */
+export type InnerBlock = BlockData & { element: ReactNode };
 
 export interface BlockProps {
   /** The block's outermost element, sanitised, for reading its parts. */
@@ -10,8 +13,18 @@ export interface BlockProps {
   /** What is inside it, already rendered. */
   children?: ReactNode;
   labels: ContentLabels;
-  /** Its name and attributes in WordPress, unsanitised. Core's blocks have none. */
+  /** Its name and attributes in WordPress, unsanitised. Core's blocks have them only by name. */
   block?: BlockData;
+  innerBlocks?: InnerBlock[];
+  /** The whole of WordPress's own markup. */
+  fallback?: ReactNode;
 }
 
-export type Block = (props: BlockProps) => ReactNode | Promise<ReactNode>;
+type PropsOf<Name> = Name extends BlockName
+  ? BlockProps & { block: BlockNamed<Name>; innerBlocks: InnerBlock[] }
+  : BlockProps;
+
+/** With a name, `block` has the types that `npm run codegen` wrote for it. It is a method, so that `blocks` takes any. */
+export type Block<Name extends BlockName | undefined = undefined> = {
+  component(props: PropsOf<Name>): ReactNode | Promise<ReactNode>;
+}['component'];

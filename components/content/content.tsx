@@ -1,9 +1,11 @@
+import type { Element } from 'hast';
 import type { Components } from 'hast-util-to-jsx-runtime';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { blocks } from '@/components/blocks';
 import {
   type ContentLabels,
   englishContentLabels,
+  innerBlocksOf,
   type PreparedContent,
   withSlots,
 } from '@/lib/client';
@@ -30,8 +32,17 @@ interface ContentProps {
   priorityImage?: boolean;
 }
 
-function componentsFor(labels: ContentLabels, priorityImage: boolean): Partial<Components> {
-  return {
+function componentsFor(
+  content: PreparedContent,
+  labels: ContentLabels,
+  priorityImage: boolean,
+): Partial<Components> {
+  const render = (children: Element[]): ReactNode =>
+    renderTree(
+      withSlots({ ...content, tree: { type: 'root', children } }, Object.keys(blocks)),
+      components,
+    );
+  const components: Partial<Components> = {
     ...formFields,
     a: (props: ElementProps<'a'>) => {
       const hint = props.className === 'lightbox-link' && { title: labels.enlargeImage };
@@ -47,15 +58,23 @@ function componentsFor(labels: ContentLabels, priorityImage: boolean): Partial<C
       </div>
     ),
     slot: ({ node, children, ...attributes }: ElementProps<'slot'>) => {
-      const { original, key, block } = node!.data!.slot!;
+      const { original, key, block, output } = node!.data!.slot!;
       const Block = blocks[key]!;
+      const fallback = output
+        ? render(output)
+        : createElement(original.tagName, attributes, children);
+      const innerBlocks = innerBlocksOf(content, output ?? []).map((inner) => ({
+        ...inner.block,
+        element: render(inner.nodes),
+      }));
       return (
-        <Block node={original} attributes={attributes} labels={labels} block={block}>
+        <Block node={original} {...{ attributes, labels, block, innerBlocks, fallback }}>
           {children}
         </Block>
       );
     },
   };
+  return components;
 }
 
 /** A post's body. Give it the page's whole width: it centres its own column. */
@@ -67,7 +86,7 @@ export function Content({
   const output = pluginOutputOf(content);
   if (output) {
     // Its images keep WordPress's own sizes.
-    const components = { ...componentsFor(labels, false), img: 'img' as const };
+    const components = { ...componentsFor(content, labels, false), img: 'img' as const };
     return (
       <PluginContent
         content={content}
@@ -84,7 +103,7 @@ export function Content({
         <ContentColumn closeLabel={labels.close}>
           {renderTree(
             withSlots(content, Object.keys(blocks)),
-            componentsFor(labels, priorityImage),
+            componentsFor(content, labels, priorityImage),
           )}
         </ContentColumn>
       </div>

@@ -11,6 +11,8 @@ export interface Choices {
   pluginsOnOwnPages: boolean;
   /** Percent-encoded, with no slash at the end. */
   passThrough: string[];
+  /** By a path such as those, the filters' allowed values. */
+  ownLists?: OffprintConfig['ownLists'];
   adminRedirect: boolean;
   /** Whether readers may log in. */
   accounts: boolean;
@@ -31,6 +33,20 @@ function toPrefix(typed: string): string {
     );
   }
   return path;
+}
+
+function toOwnLists(lists: NonNullable<OffprintConfig['ownLists']>): Choices['ownLists'] {
+  const entries = Object.entries(lists).map(([path, filters]) => {
+    const isText = (values: unknown): boolean =>
+      Array.isArray(values) && values.every((value) => typeof value === 'string' && value !== '');
+    if (!/^\/(?!\/)[^?#]*$/.test(path) || !Object.values(filters).every(isText)) {
+      throw new ConfigError(
+        `ownLists takes paths and their filters' values, such as { '/retreats': { level: ['beginner'] } }. Correct "${path}".`,
+      );
+    }
+    return [new URL(path, 'http://site').pathname.replace(/\/?\**$/, ''), filters];
+  });
+  return Object.fromEntries(entries);
 }
 
 function toDesign(config: OffprintConfig, override = ''): Choices['design'] {
@@ -68,6 +84,7 @@ export function choose(
     plugins: config.plugins === false ? null : (config.plugins?.everywhere ?? []),
     pluginsOnOwnPages: Boolean(config.plugins && config.plugins.ownPages),
     passThrough: [...new Set(paths.filter((path) => path.trim()).map(toPrefix))],
+    ...(config.ownLists && { ownLists: toOwnLists(config.ownLists) }),
     adminRedirect: config.adminRedirect ?? true,
     accounts: toAccounts(config, accountsOverride),
   };

@@ -25,6 +25,8 @@ export interface Config {
   backstopSeconds: number;
   cacheDir: string;
   cacheBytes: number;
+  /** Whether search engines are to leave the whole deployment out. */
+  noindex: boolean;
   onVercel: boolean;
 }
 
@@ -76,6 +78,7 @@ const variables = z.object({
   OFFPRINT_BACKSTOP_SECONDS: whole(1, WEEK_SECONDS).optional(),
   OFFPRINT_CACHE_DIR: z.string().default('.next/cache/offprint'),
   OFFPRINT_CACHE_MB: whole(1, 1_000_000).default(2048),
+  OFFPRINT_NOINDEX: z.stringbool('must be 1 or 0').default(false),
   VERCEL: z.string().optional(),
   VERCEL_PROJECT_PRODUCTION_URL: z.string().optional(),
 });
@@ -139,6 +142,7 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     backstopSeconds: revalidateSeconds,
     cacheDir: env.OFFPRINT_CACHE_DIR,
     cacheBytes: env.OFFPRINT_CACHE_MB * 2 ** 20,
+    noindex: env.OFFPRINT_NOINDEX,
     onVercel: Boolean(env.VERCEL),
   };
 }

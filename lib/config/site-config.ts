@@ -17,6 +17,11 @@ export interface OffprintConfig {
   plugins?: false | { everywhere?: string[]; ownPages?: boolean };
   /** Paths that stay on WordPress, with all below them: `['/shop', '/cart']`. Also OFFPRINT_PASS_THROUGH. */
   passThrough?: string[];
+  /**
+   * The archives whose template makes its own list, each with all below it, and the filters that its
+   * query string may have: `{ '/retreats': { level: ['beginner', 'advanced'] } }`.
+   */
+  ownLists?: Record<string, Record<string, string[]>>;
   /** `accept` lists the losses that `npm run compare` passes: a cause, or a cause and a path, as it prints them. */
   compare?: { accept?: string[] };
   /** Whether readers may log in on the site. Editors never can. OFFPRINT_ACCOUNTS overrides it. */

@@ -5,6 +5,7 @@ import { cleanInlineStyles, prepareStyles } from './css/stylesheet';
 import { parseHtml } from './parse';
 import type { PluginContent } from './plugins/content';
 import { disableBackendForms } from './steps/accounts';
+import { readBlocks } from './steps/block-sources';
 import { type BlockData, markBlocks } from './steps/blocks';
 import { highlightCode } from './steps/code';
 import { resolveEmbeds } from './steps/embeds';
@@ -54,7 +55,7 @@ export async function prepareContent(
   blocksJson?: string | null,
 ): Promise<PreparedContent> {
   const written = parseHtml(html);
-  const blocks = blocksJson ? (JSON.parse(blocksJson) as PreparedContent['blocks']) : undefined;
+  const blocks = blocksJson ? await readBlocks(blocksJson) : undefined;
   if (blocks) markBlocks(written);
   const ownCss = extractStyleElements(written);
   normalise(written, context);

@@ -5,6 +5,7 @@ import { isBuilding } from '../config/process';
 import { ownTemplates } from '../routing/own-templates';
 import { maintenanceHref, UNCACHED } from '../routing/paths';
 import { uriFromSegments } from '../routing/uri';
+import { withOwnList } from './own-list';
 import { getRoute } from './route';
 import { getSiteAt } from './site';
 import type { Reader, Route, Site } from './views';
@@ -56,6 +57,9 @@ export function toPageData(uri: string, route: PageData['route'], site: Site): P
 /** All that the catch-all route shows for its segments. */
 export async function getPage(segments?: string[]): Promise<PageData> {
   const uri = uriFromSegments(segments);
-  const [route, site] = await Promise.all([getRoute(uri).catch(unavailable), getSiteAt(uri)]);
+  const [route, site] = await Promise.all([
+    withOwnList(uri, getRoute).catch(unavailable),
+    getSiteAt(uri),
+  ]);
   return toPageData(uri, route, site);
 }

@@ -98,8 +98,9 @@ export function toEntry(
     },
     image: toImage(entry.featuredImage, context),
     ...('slug' in entry && { fields: toFields(entry) }),
-    terms: entry.terms.map(({ taxonomy, name, url }) => ({
+    terms: entry.terms.map(({ taxonomy, slug, name, url }) => ({
       taxonomy,
+      slug,
       ...toLink({ label: name, url }, context),
     })),
   };
@@ -119,7 +120,7 @@ export async function toContent(
       : prepared;
   } catch (error) {
     if (!(error instanceof ContentLimitError)) throw error;
-    warn(`The content of ${context.path ?? 'a widget area'} is not shown.`, error);
+    warn(`The content of ${context.path ?? 'a widget area or a field'} is not shown.`, error);
     return 'too-large';
   }
 }

@@ -37,6 +37,7 @@ export interface Author {
 
 export interface Term extends Link {
   taxonomy: string;
+  slug: string;
 }
 
 export interface Entry {
@@ -86,6 +87,8 @@ export interface PageRoute {
   pagination: Pagination;
   seo: Seo;
   translations: Translations;
+  /** Those of `ownLists` in offprint.config.ts that the URL has, with an allowed value. */
+  filters?: Record<string, string>;
   siteWide?: SiteWide;
   /** The whole page, where its template belongs to a plugin. */
   drawing?: Drawing;

@@ -3,6 +3,7 @@ import { type NextRequest, NextResponse } from 'next/server';
 import { getChoices, usesTheme } from '../config/choices';
 import { MAX_SEARCH_LENGTH } from './limits';
 import { nudgeHealth } from './nudge';
+import { splitOwnList } from './own-lists';
 import { isOwnRoute } from './own-routes';
 import { COMMENT_PATH, FILE_PATH, isPassedThrough, RELAY_ROUTE, relayRouteFor } from './paths';
 import { fetchVariables, hasVariable, withoutJunk, withoutTracking } from './query-variables';
@@ -41,8 +42,14 @@ function screen(request: NextRequest, pluginVariables: string[]): Response {
   if (!isWellFormed(pathname)) return refuse(400, 'This address is malformed.');
   if (SCANNED.test(pathname)) return refuse(404, 'Not found.');
 
-  const query = withoutJunk(withoutTracking(searchParams), pluginVariables);
-  const isRead = !UPLOADS.test(pathname) && hasVariable(query, pluginVariables);
+  const { uri, filters } = splitOwnList(`${pathname}?${withoutTracking(searchParams)}`);
+  const asked = withoutJunk(uri.split('?')[1] ?? '', pluginVariables);
+  const parts = [
+    hasVariable(asked, pluginVariables) && asked,
+    String(new URLSearchParams(filters)),
+  ];
+  const query = parts.filter(Boolean).join('&');
+  const isRead = !UPLOADS.test(pathname) && query !== '';
   if (pathname.length + (isRead ? query.length : 0) > MAX_ADDRESS_LENGTH) {
     return refuse(414, `An address may have ${MAX_ADDRESS_LENGTH} characters.`);
   }

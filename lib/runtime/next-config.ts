@@ -11,6 +11,8 @@ import { mediaOnVercel } from '../features/media/on-vercel';
 import { checkNextInternals } from '../next/check';
 import { addCompileHints } from '../next/compile-hints';
 import { maxBodyBytes } from '../routing/limits';
+import { findOwnBlocks } from '../routing/own-blocks';
+import { checkMatcher } from '../routing/own-lists';
 import { findOwnPagePattern } from '../routing/own-routes';
 import { checkThemeFiles, findOwnTemplates } from '../routing/own-templates';
 import { fileRewrites, relayRewrites, tooLargeRewrite } from '../routing/paths';
@@ -29,6 +31,9 @@ const vercelCache: NextConfig = {
   // No purge reaches a warm function's memory, so it would render new pages from old reads.
   cacheMaxMemorySize: 0,
 };
+
+/** A Node server sends it by itself. */
+const NOINDEX = { source: '/:path*', headers: [{ key: 'x-robots-tag', value: 'noindex' }] };
 
 function engineConfig(phase: string): NextConfig {
   const { onVercel } = getConfig();
@@ -50,6 +55,8 @@ function engineConfig(phase: string): NextConfig {
     // Matches no one: listed bots would bypass the cache and get 200 for a missing page.
     htmlLimitedBots: /(?!)/,
     poweredByHeader: false,
+    // In development, each page asks it first.
+    logging: { incomingRequests: { ignore: [/^\/api\/health$/] } },
     agentRules: false,
     // `npm run typecheck` does this; leaving it out halves the build.
     typescript: { ignoreBuildErrors: true },
@@ -66,6 +73,8 @@ function engineConfig(phase: string): NextConfig {
       // One worker, so that OFFPRINT_CONCURRENCY bounds a whole build.
       cpus: 1,
       agentUpgrade: false,
+      // It breaks a file whose import becomes asynchronous, as a template does when it first imports `@/lib`.
+      turbopackServerFastRefresh: false,
       // Development would ask for Suspense around WordPress's pages, which costs them their status.
       instantInsights: { validationLevel: 'manual-warning' },
       // Each build has a new OFFPRINT_BUILT_AT, which voids this cache.
@@ -139,6 +148,7 @@ export function withOffprint(
     const notOwn = exceptOwnRoutes(rewrites.afterFiles);
     const theme = choices.design === 'wordpress' ? themeRewrites(notOwn) : undefined;
     if (theme) checkThemeFiles();
+    if (media) checkMatcher(choices);
     const beforeFiles = [
       ...rewrites.beforeFiles,
       ...relayRewrites(choices.passThrough, notOwn),
@@ -165,6 +175,8 @@ export function withOffprint(
         OFFPRINT_OWN_ROUTES: ownRoutes,
         OFFPRINT_OWN_PAGES: findOwnPagePattern(),
         OFFPRINT_OWN_TEMPLATES: JSON.stringify(theme ? findOwnTemplates() : []),
+        OFFPRINT_OWN_BLOCKS: findOwnBlocks().join(' '),
+        OFFPRINT_BUILT_NOINDEX: String(getConfig().noindex),
         OFFPRINT_CHOICES: JSON.stringify(choices),
         OFFPRINT_DICTIONARIES: JSON.stringify(config.dictionaries ?? {}),
         ...own.env,
@@ -183,7 +195,11 @@ export function withOffprint(
       serverExternalPackages: [engine, own].flatMap((each) => each.serverExternalPackages ?? []),
       // page.demo.tsx is a page for `npm run demo` and `npm run dev` alone.
       pageExtensions: process.env.OFFPRINT_DEMO ? ['demo.tsx', ...extensions] : extensions,
-      headers: async () => [...(media?.headers ?? []), ...((await own.headers?.()) ?? [])],
+      headers: async () => [
+        ...(media?.headers ?? []),
+        ...(media && getConfig().noindex ? [NOINDEX] : []),
+        ...((await own.headers?.()) ?? []),
+      ],
       rewrites: async () => ({ ...rewrites, beforeFiles, afterFiles }),
     };
   };

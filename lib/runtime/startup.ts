@@ -5,7 +5,7 @@ import { PageCache } from '../cache/page-cache';
 import { storage } from '../cache/storage';
 import { ALL } from '../cache/tags';
 import { getConfig } from '../config';
-import { isBuilding, singleton } from '../config/process';
+import { isBuilding, singleton, warn } from '../config/process';
 import { catchUp, caughtUpAt } from '../revalidation/catch-up';
 import { startHeartbeat } from '../revalidation/heartbeat';
 import { nudgeHealth } from '../routing/nudge';
@@ -13,6 +13,8 @@ import { markRequestsWithQuery } from '../routing/query-variables';
 import { markUnforwardedRequests } from '../security/unforwarded';
 import { standBeforeNext } from '../server';
 import { revalidateCachedResponses } from '../server/cache-control';
+import { catchUpBeforeEachPage } from './development';
+import { applyNoindex } from './noindex';
 
 /** How long a start waits to catch up before it serves what it has. */
 const PATIENCE_MS = 5000;
@@ -23,7 +25,9 @@ export async function startServer(): Promise<void> {
   if (isBuilding()) return;
   if (!onVercel) markRequestsWithQuery();
   if (!onVercel) markUnforwardedRequests();
-  if (process.env.NODE_ENV !== 'production') return;
+  if (!onVercel)
+    await applyNoindex().catch((error) => warn('Pages may have the old robots tag.', error));
+  if (process.env.NODE_ENV !== 'production') return catchUpBeforeEachPage();
   if (onVercel) return void nudgeHealth();
   revalidateCachedResponses();
   // The files in lib/next/handlers find these by name.

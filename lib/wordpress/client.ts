@@ -34,7 +34,10 @@ export async function query<Data, Variables extends OperationVariables>(
   const { data } = await client.query({ query: document, variables, context: { options } });
   const fields = getMainDefinition(document).selectionSet.selections;
   const missing = fields
-    .flatMap((field) => (field.kind === 'Field' ? (field.alias ?? field.name).value : []))
+    // `@include` and `@skip` may leave a field out.
+    .flatMap((field) =>
+      field.kind === 'Field' && !field.directives?.length ? (field.alias ?? field.name).value : [],
+    )
     .find((name) => !(name in Object(data)));
   if (missing)
     throw new WordPressError('not-json', `WordPress's answer is incomplete: it has no ${missing}.`);

@@ -95,10 +95,13 @@ export function keepBriefly(): void {
   cacheLife(BRIEF);
 }
 
-/** Some forms carry a token with a life of its own, so no reader gets yesterday's page first. */
-export function keepHalfADay(): void {
-  cacheLife({ stale: 30, revalidate: HALF_A_DAY, expire: HALF_A_DAY });
+/** After that, no reader gets the old page first, as far as Next.js allows. */
+export function keepAtMost(seconds: number): void {
+  cacheLife({ stale: 30, revalidate: seconds, expire: Math.max(seconds, BRIEF.expire) });
 }
+
+/** Some forms carry a token with a life of its own. */
+export const keepHalfADay = (): void => keepAtMost(HALF_A_DAY);
 
 function fallBack<Data, Variables>(read: Read<Data, Variables>, data: Data): Data {
   tag(read, data);

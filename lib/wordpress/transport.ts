@@ -3,6 +3,7 @@ import type { FormattedExecutionResult } from 'graphql';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { getConfig } from '../config';
 import { isBuilding, singleton } from '../config/process';
+import { ownBlocks } from '../routing/own-blocks';
 import { toAscii } from '../routing/uri';
 import { SESSION_HEADER } from '../security/session';
 import { signatureHeaders, visitHeader } from '../security/signature';
@@ -58,6 +59,7 @@ async function post(
   signal: AbortSignal,
 ): Promise<FormattedExecutionResult> {
   const { wordpressUrl, wordpressHeaders, secret } = getConfig();
+  const blocks = ownBlocks();
   const postTo = (url: string | URL): Promise<Response> =>
     fetch(url, {
       method: 'POST',
@@ -69,6 +71,7 @@ async function post(
         ...wordpressHeaders,
         ...(signed && secret ? signatureHeaders(body, secret) : {}),
         ...(visits && secret ? visitHeader(toAscii(visits), secret) : {}),
+        ...(blocks ? { 'x-offprint-blocks': blocks } : {}),
         ...(session ? { [SESSION_HEADER]: session } : {}),
       },
       redirect: 'manual',

@@ -31,7 +31,7 @@ export const SITE = [
 
 const ENGINE = [
   ...['lib', 'scripts', 'wordpress/plugin', 'wordpress/local', 'codegen.ts'],
-  ...['docs', 'README.md', 'LICENSE', '.github'],
+  ...['docs', 'examples', 'README.md', 'LICENSE', '.github'],
 ];
 
 const FOR_CONTRIBUTORS =

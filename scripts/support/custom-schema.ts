@@ -68,8 +68,30 @@ function findUsed(
   };
 
   const info = new graphql.TypeInfo(live);
+  const conditions = new Map(
+    operations.definitions.flatMap((each) =>
+      each.kind === graphql.Kind.FRAGMENT_DEFINITION
+        ? [[each.name.value, each.typeCondition.name.value]]
+        : [],
+    ),
+  );
+  /** A fragment is valid only where some type has it, and its fields are typed for those alone. */
+  const keepOverlap = (condition = ''): void => {
+    const members = (type: unknown): readonly GraphQLNamedType[] =>
+      graphql.isAbstractType(type)
+        ? live.getPossibleTypes(type)
+        : graphql.isObjectType(type)
+          ? [type]
+          : [];
+    const [parent, inner] = [info.getParentType(), live.getType(condition)];
+    if (parent === inner) return;
+    const within = members(parent);
+    for (const member of members(inner)) if (within.includes(member)) keepType(member);
+  };
   const visitor = graphql.visitWithTypeInfo(info, {
     NamedType: ({ name }) => keepType(live.getType(name.value)!),
+    InlineFragment: ({ typeCondition }) => keepOverlap(typeCondition?.name.value),
+    FragmentSpread: ({ name }) => keepOverlap(conditions.get(name.value)),
     Field: ({ name }) => {
       const parent = info.getParentType();
       if (hasFields(parent)) keepField(parent, name.value);

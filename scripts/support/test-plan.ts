@@ -30,7 +30,7 @@ const PROMISES = [
   ],
   ...['closing', 'access.spec', 'passwords.spec'],
   ...['forms.spec', 'form-plugins.spec', 'comments.spec', 'acting.spec'],
-  ...['forms-anywhere.spec', 'comment-plugins.spec', 'accounts.spec'],
+  ...['forms-anywhere.spec', 'comment-plugins.spec', 'accounts.spec', 'staging.spec'],
 ];
 
 /**

@@ -1,19 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { LISTINGS as tutorial, POST_TYPE } from './tutorial';
 
-/** The tutorial's code, by the file that each listing names. */
-const listings = readFileSync('docs/tutorial.md', 'utf8').matchAll(
-  /^```\w+ title="(.+)"\n([^]*?)^```/gm,
-);
-const { 'case-studies.php': postType, ...tutorial } = Object.fromEntries(
-  [...listings].map(([, name, code]) => [name!, code!]),
-);
-
-export const PLUGIN = `${postType!.replace('<?php', '')}
+export const PLUGIN = `${POST_TYPE.replace('<?php', '')}
 add_action( 'init', function () {
   register_block_type( 'acme/price', array(
     'attributes'      => array( 'currency' => array( 'type' => 'string', 'default' => 'EUR' ) ),
     'render_callback' => fn() => '<p>Drawn by PHP</p>',
   ) );
+  register_post_meta( 'case_study', 'rank', array( 'show_in_rest' => true ) );
   register_nav_menu( 'legal', 'Legal' );
   register_sidebar( array( 'id' => 'shop' ) );
 } );
@@ -31,7 +25,7 @@ export const FILES: Record<string, string> = {
   ...tutorial,
   'offprint.config.ts': tutorial['offprint.config.ts']!.replace(
     "'/clients'],",
-    "$& plugins: { everywhere: ['banner', 'cookie-notice'], ownPages: true }, passThrough: ['/till'], adminRedirect: false,",
+    "$& plugins: { everywhere: ['banner', 'cookie-notice'], ownPages: true }, passThrough: ['/till'], adminRedirect: false, ownLists: { '/category': { size: ['one'] } },",
   ),
   'components/templates/page-own-canvas.tsx': `export default function Own() { return <p>Drawn by the fork</p>; }`,
   ...edited(
@@ -39,6 +33,8 @@ export const FILES: Record<string, string> = {
     "'code-block': CodeBlock,",
     `$&
     'tabs/row': () => 'A row in React',
+    'core/columns': (({ block, innerBlocks, fallback }) => block.attributes.isStackedOnMobile ? fallback : [\`\${innerBlocks.length} columns\`, innerBlocks[1]?.element]) as Block<'core/columns'>,
+    'core/verse': (({ block }) => 'Verse: ' + block.attributes.content?.toUpperCase()) as Block<'core/verse'>,
     'acf/hero': ({ block }) => 'Hero: ' + JSON.stringify(block?.attributes.data),
     'acme/price': ({ block }) => \`\${block?.name} costs \${block?.attributes.amount} \${block?.attributes.currency}\`,`,
   ),
@@ -78,6 +74,12 @@ export const FILES: Record<string, string> = {
   'app/motto/page.tsx': `import { MottoDocument } from '@/graphql/generated/graphql';
     import { query } from '@/lib';
     export default async function Motto() { return <p>{'Motto: ' + (await query(MottoDocument)).motto}</p>; }`,
+  'components/templates/category.tsx': `import { getPageOfEntries } from '@/lib';
+    import type { ArchiveProps } from '../hierarchy';
+    export default async function Category({ route }: ArchiveProps) {
+      const { entries, pagination } = await getPageOfEntries(route, { type: 'case_study', first: route.filters?.size ? 1 : 2 });
+      return <p>{['Listed', ...entries.map(({ title }) => title.text), ...pagination.links.map(({ href }) => href)].join(' ')}</p>;
+    }`,
   'app/write/page.tsx': `import { Content } from '@/components/content/content';
     import { Widgets } from '@/components/content/widgets';
     import { getEntry, getSite, getWidgets } from '@/lib';
@@ -95,8 +97,8 @@ export const FILES: Record<string, string> = {
     }`,
   'app/api/kit/route.ts': `import { parse } from 'graphql';
     import { NewestDocument } from '@/graphql/generated/graphql';
-    import { getEntries, getEntry, getMenu, getWidgets, query } from '@/lib';
-    const calls = { getEntries, getEntry, getMenu, getWidgets, any: (text: string) => query(parse(text) as typeof NewestDocument, {} as never), newest: (first: number) => query(NewestDocument, { first }) };
+    import { getEntries, getEntry, getMenu, getTerms, getWidgets, query, toContent, toImage, toLinks } from '@/lib';
+    const calls = { getEntries, getTerms, toContent, toImage, toLinks, getEntry, getMenu, getWidgets, any: (text: string) => query(parse(text) as typeof NewestDocument, {} as never), newest: (first: number) => query(NewestDocument, { first }) };
     export async function POST(request: Request) {
       const [name, argument] = (await request.json()) as [keyof typeof calls, never];
       return Response.json(await calls[name](argument).catch(() => 'failed'));

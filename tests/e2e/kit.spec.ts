@@ -207,6 +207,49 @@ test('getEntries filters, orders and pages', async () => {
   expect(stack.site.log).toContain('There is no public type "wp_block"');
 });
 
+test('getEntries goes by fields, which follow their edits, and only for the site', async () => {
+  const rank = (slug: string, value: number) => stack.edit('update_post_meta( $input[0], "rank", $input[1] );', [ids[slug], value]); // prettier-ignore
+  const ranked = { type: 'case_study', fields: [{ key: 'rank', compare: '>', value: 2 }], orderBy: { field: 'rank' } }; // prettier-ignore
+  for (const [slug, value] of Object.entries({ ant: 10, bee: 9, cat: 1 })) await rank(slug, value);
+  expect(await titles(ranked)).toEqual(['bee,ant', 2]);
+  await rank('cat', 2.5);
+  expect(await titles(ranked)).toEqual(['cat,bee,ant', 3]);
+  expect(await titles({ ids: [ids.two, ids.ant, ids.three], orderBy: 'ids' })).toEqual(['two,ant,three', 3]); // prettier-ignore
+  const query = '{ offprintEntries(types: ["case_study"], orderByField: "rank") { total } }';
+  expect((await askGraphql(stack.wp, { query })).errors).toEqual([expect.stringContaining('Only the site')]); // prettier-ignore
+
+  const before = { type: 'case_study', fields: [{ key: 'rank', compare: '<', value: { now: 'U' }, type: 'NUMERIC' }] }; // prettier-ignore
+  expect(await call('getEntries', before)).toBe('failed');
+  await rank('dog', Math.ceil(Date.now() / 1000) + 4);
+  await expect.poll(() => titles({ ...before, revalidate: 1 })).toEqual(['dog,cat,bee,ant', 4]);
+  expect(await call('getTerms', 'category')).toContainEqual(expect.objectContaining({ slug: 'news', href: '/category/news/', count: 1 })); // prettier-ignore
+});
+
+test("an archive's own list has pages that WordPress's has not, and a cached filter", async () => {
+  expect(await text('/category/news/page/2/')).toContain('Listed bee ant /category/news/ /category/news/page/2/<'); // prettier-ignore
+  expect(await text('/category/news/page/2/')).toContain(`rel="canonical" href="${stack.site.url}/category/news/page/2/"`); // prettier-ignore
+  expect(await text('/category/news/page/4/?size=one')).toContain('Listed ant /category/news/?size=one'); // prettier-ignore
+  expect((await stack.get('/category/news/page/4/?size=one&utm_source=x')).cache).toBe('HIT');
+  for (const path of ['/category/news/page/3/', '/category/news/page/4/?size=other', '/category/none/page/2/'])
+    expect((await stack.get(path)).status, path).toBe(404); // prettier-ignore
+});
+
+test('fields become content, images and links, and a field may be left out', async () => {
+  const own = stack.wp.url;
+  const content = await call('toContent', `<h2>Tea</h2><a href="${own}/about/" onclick="x()">Us</a><script>x()</script><img src="${own}/wp-content/uploads/a.png">`); // prettier-ignore
+  expect(JSON.stringify(content)).toMatch(/^(?!.*x\(\)).*"id":"tea".*"href":"\/about\/".*"src":"\/wp-content\/uploads\/a.png"/); // prettier-ignore
+  const node = { sourceUrl: `${own}/wp-content/uploads/a.png`, altText: 'A', mediaDetails: { width: 4, height: 3 } }; // prettier-ignore
+  expect(await call('toImage', { node })).toMatchObject({ src: '/wp-content/uploads/a.png', alt: 'A', width: 4 }); // prettier-ignore
+  const targets = [{ uri: '/one/', title: 'A &amp; B' }, { url: 'javascript:x()' }, null, { url: `${own}/two/`, target: '_blank' }]; // prettier-ignore
+  expect(await call('toLinks', { nodes: targets })).toEqual([
+    { href: '/one/', label: 'A & B', opensNewTab: false },
+    { href: '/two/', label: '/two/', opensNewTab: true },
+  ]);
+  expect(await call('any', '{ motto @include(if: false) other: motto }')).toEqual({
+    other: 'Onward',
+  });
+});
+
 test("getEntry and getEntries obey a plugin's gate", async () => {
   const told = async () =>
     JSON.stringify([await call('getEntry', ids.three), await call('getEntries', {})]);
@@ -224,6 +267,26 @@ test("getEntry and getEntries obey a plugin's gate", async () => {
 test("a block's component gets its name and attributes", async () => {
   expect(await text('/about/')).toContain('acme/price costs 5 EUR');
   expect(await text('/about/')).not.toContain('Drawn by PHP');
+});
+
+test("a core block's component gets its attributes, its inner blocks and WordPress's markup", async () => {
+  const column = (inside: string) => `<!-- wp:column --><div class="wp-block-column">${inside}</div><!-- /wp:column -->`; // prettier-ignore
+  const verse = '<!-- wp:verse --><pre class="wp-block-verse">Low <em>tide</em></pre><!-- /wp:verse -->'; // prettier-ignore
+  const columns = (settings: string) => `<!-- wp:columns ${settings}--><div class="wp-block-columns">${column('<p>Left</p>')}${column(verse)}</div><!-- /wp:columns -->`; // prettier-ignore
+  await stack.load({
+    posts: [
+      {
+        slug: 'apart',
+        type: 'page',
+        title: 'Apart',
+        content: columns('{"isStackedOnMobile":false} '),
+      },
+      { slug: 'stacked', type: 'page', title: 'Stacked', content: columns('') },
+    ],
+  });
+  const body = async (path: string) => (await text(path)).split('<article')[1]!;
+  expect(await body('/apart/')).toMatch(/^(?![^]*Left)[^]*2 columns<div class="wp-block-column[^>]*>Verse: LOW &lt;EM&gt;TIDE/); // prettier-ignore
+  expect(await body('/stacked/')).toMatch(/^(?![^]*offprint-block)[^]*"wp-block-columns[^]*Left[^]*Verse: LOW/); // prettier-ignore
 });
 
 test('widgets and menus show, and follow their edits', async ({ page }) => {
@@ -349,7 +412,9 @@ describePlugin('cookie-notice', () => {
 });
 
 test('a form from getEntry or getWidgets is answered on their own page', async ({ page }) => {
-  const { posts } = await stack.load({ posts: [{ slug: 'letter', title: 'Letter', type: 'page' }] });
+  const { posts } = await stack.load({
+    posts: [{ slug: 'letter', title: 'Letter', type: 'page' }],
+  });
   for (const way of ['ajax', 'page', 'post']) {
     await stack.edit(
       `wp_update_post( array( 'ID' => $input[0], 'post_content' => $input[1] ) );

@@ -1,48 +1,29 @@
 // A site made by `offprint create`, far from the checkout, and then upgraded.
-import { execFile, execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { create, extract } from 'tar';
+import { create } from 'tar';
 import type { LocalWordPress } from '../../wordpress/local';
 import { partsDir } from '../../wordpress/local/paths';
 import { setPermalinks } from './support/addresses';
+import { createFromPackage, offprint, run, TARBALL, unpack, VERSION } from './support/created-site';
 import { writeFiles } from './support/fork';
 import { filesIn, NOT_FOR_A_SERVER } from './support/hosts';
 import { freePort } from './support/machine';
-import { createSite, type Env, GUARD, SECRET, type Site } from './support/site';
+import { createSite, SECRET, type Site } from './support/site';
 import { buildForVercel, startFunction } from './support/vercel';
 import { startWordPress } from './support/wordpress';
+import { followTutorial } from './tutorial';
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
-
-const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-const TARBALL = `offprint-${version}.tgz`;
 
 let home: string;
 let folder: string;
 let wp: LocalWordPress;
 let site: Site;
 let post: number;
-
-function run(cwd: string, command: string, args: string[], more: Env = {}) {
-  // Without what `npm test` says of the checkout.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(cache|registry|userconfig))|INIT_CWD)/.test(name),
-  );
-  const env = {
-    ...Object.fromEntries(inherited),
-    NODE_OPTIONS: `--import ${GUARD}`,
-    NEXT_TELEMETRY_DISABLED: '1',
-    ...more,
-  };
-  return new Promise<{ ok: boolean; log: string }>((done) =>
-    execFile(command, args, { cwd, env: env as NodeJS.ProcessEnv }, (error, out, err) =>
-      done({ ok: !error, log: out + err }),
-    ),
-  );
-}
 
 async function npm(...args: string[]) {
   const { ok, log } = await run(folder, 'npm', args, site.env);
@@ -52,14 +33,6 @@ async function npm(...args: string[]) {
 
 const install = (...what: string[]) =>
   npm('install', '--offline', '--ignore-scripts', '--no-audit', ...what);
-
-const offprint = (...args: string[]) =>
-  run(home, 'node', ['node_modules/offprint/scripts/run.mjs', ...args]);
-
-function unpack(to: string) {
-  fs.mkdirSync(to, { recursive: true });
-  extract({ file: join(home, TARBALL), cwd: to, strip: 1, sync: true });
-}
 
 test.beforeAll(async () => {
   home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'offprint-package-')));
@@ -79,19 +52,7 @@ test.afterAll(async () => {
 });
 
 test('the package creates a site of at most 150 files, which holds that same package', async () => {
-  expect(await run('.', 'npm', ['run', 'package', '--', '--out', home])).toMatchObject({
-    ok: true,
-  });
-  expect(fs.readdirSync(home)).toEqual([TARBALL, `offprint-${version}.zip`]);
-
-  // In place of a registry: npm keeps of these what the site needs.
-  if (spawnSync('cp', ['-al', 'node_modules', home]).status !== 0) {
-    fs.rmSync(join(home, 'node_modules'), { recursive: true, force: true });
-    execFileSync('cp', ['-RP', 'node_modules', home]);
-  }
-  fs.rmSync(join(home, 'node_modules/.package-lock.json'), { force: true });
-  unpack(join(home, 'node_modules/offprint'));
-  expect(await offprint('create', 'my site', '--skip-install')).toMatchObject({ ok: true });
+  await createFromPackage(home, 'my site');
   expect(filesIn(folder).length + ['package-lock.json'].length).toBeLessThanOrEqual(150);
   expect(fs.readFileSync(join(folder, TARBALL)).equals(fs.readFileSync(join(home, TARBALL)))).toBe(
     true,
@@ -105,7 +66,10 @@ test('it writes over nothing, and says where its other commands run', async () =
     [['create'], 'Usage: offprint create DIR'],
     [['build'], "Run this in a site's folder"],
   ] as const) {
-    expect(await offprint(...args)).toEqual({ ok: false, log: expect.stringContaining(message) });
+    expect(await offprint(home, ...args)).toEqual({
+      ok: false,
+      log: expect.stringContaining(message),
+    });
   }
 });
 
@@ -165,13 +129,13 @@ test("an upgrade keeps the site's template, field and wording, and brings the en
   await npm('run', 'codegen');
 
   const engine = join(home, 'newer/package');
-  unpack(engine);
+  unpack(home, engine);
   const change = (file: string, from: string, to: string) => {
     const text = fs.readFileSync(join(engine, file), 'utf8');
     expect(text).toContain(from);
     fs.writeFileSync(join(engine, file), text.replace(from, to));
   };
-  change('package.json', `"${version}"`, '"99.0.0"');
+  change('package.json', `"${VERSION}"`, '"99.0.0"');
   change(
     'lib/wordpress/operations/site.graphql',
     'offprintAddresses {',
@@ -199,10 +163,10 @@ test("an upgrade keeps the site's template, field and wording, and brings the en
 });
 
 test('the doctor, the zip and the exports work in it', async () => {
-  expect(await npm('run', 'doctor')).toContain(`Offprint ${version} is active`);
+  expect(await npm('run', 'doctor')).toContain(`Offprint ${VERSION} is active`);
   await npm('run', 'wp', '--', 'zip');
   const zip = fs.readFileSync(join(folder, 'offprint.zip'));
-  expect(zip.equals(fs.readFileSync(join(home, `offprint-${version}.zip`)))).toBe(true);
+  expect(zip.equals(fs.readFileSync(join(home, `offprint-${VERSION}.zip`)))).toBe(true);
 
   await npm('run', 'export', '--', 'mdx', '--out', '../mdx');
   expect(filesIn(join(home, 'mdx')).join()).toContain('kept');
@@ -211,7 +175,9 @@ test('the doctor, the zip and the exports work in it', async () => {
   for (const text of [`Mine: ${post} Edited`, 'Jump ahead']) expect(html).toContain(text);
 });
 
-test("in development, Next.js warns of the developer's pages and not of WordPress's", async () => {
+test("in development, the tutorial works, and Next.js warns of the developer's pages and not of WordPress's", async ({
+  page,
+}) => {
   writeFiles(folder, {
     'app/slow/page.tsx': `export default async function Slow({ searchParams }: PageProps<'/slow'>) {
         return <p>{(await searchParams).q}</p>;
@@ -228,6 +194,7 @@ test("in development, Next.js warns of the developer's pages and not of WordPres
     expect(dev.log).not.toContain('Route "/[[...uri]]"');
     // It was started under the checkout's `npm test`.
     expect(fs.readFileSync('graphql/generated/graphql.ts', 'utf8')).not.toContain('newer');
+    await followTutorial(folder, dev, wp, page);
   } finally {
     await dev.stop({ gently: true });
     fs.rmSync(join(folder, 'app/slow'), { recursive: true });

@@ -16,3 +16,4 @@ const YEAR_IN_SECONDS = 31536000;
 const WP_PLUGIN_URL   = '';
 const WPMU_PLUGIN_URL = '';
 define( 'LOGGED_IN_COOKIE', '' );
+define( 'DB_NAME', '' );

@@ -5,7 +5,17 @@ import { attribute, isBlank } from '../tree';
 export interface BlockData {
   name: string;
   attributes: Record<string, unknown>;
+  /** An ACF block's, where it or a block around it has a component under its name. */
+  fields?: Record<string, unknown>;
 }
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- graphql/generated/blocks.d.ts fills it.
+  interface OffprintBlocks {}
+}
+
+export type BlockName = keyof OffprintBlocks;
+export type BlockNamed<Name extends BlockName> = { name: Name } & OffprintBlocks[Name];
 
 const MARK = /^(\/?)offprint-block (\d+)$/;
 

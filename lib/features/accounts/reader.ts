@@ -8,6 +8,7 @@ import {
 import { getChoices } from '../../config/choices';
 import { warn } from '../../config/process';
 import { toPlainText } from '../../content';
+import { withOwnList } from '../../pages/own-list';
 import { getPage, type PageData, toPageData } from '../../pages/page';
 import { getSiteAt } from '../../pages/site';
 import { toRoute } from '../../pages/to-route';
@@ -44,13 +45,16 @@ export async function getReadersPage(segments?: string[], session?: string): Pro
   if (!session) return getPage(segments);
   const uri = uriFromSegments(segments);
   try {
-    const variables = { uri, plugins: getChoices().plugins };
-    const answer = await query(OffprintReaderRouteDocument, variables, optionsFor(session));
-    const route = await toRoute(answer, undefined, {
-      uri,
-      ask: (path, context) => askFrontEnd(path, context, undefined, session),
+    let reader: Reader | undefined;
+    const route = await withOwnList(uri, async (asked) => {
+      const variables = { uri: asked, plugins: getChoices().plugins };
+      const answer = await query(OffprintReaderRouteDocument, variables, optionsFor(session));
+      reader = toReader(answer) ?? undefined;
+      return toRoute(answer, undefined, {
+        uri: asked,
+        ask: (path, context) => askFrontEnd(path, context, undefined, session),
+      });
     });
-    const reader = toReader(answer) ?? undefined;
     return { ...toPageData(uri, route, await getSiteAt(uri)), reader };
   } catch (error) {
     if (!isWordPressError(error)) throw error;

@@ -1,5 +1,6 @@
 import {
   OffprintEntriesDocument,
+  type OffprintFieldInput,
   OffprintMenuDocument,
   OffprintWidgetsDocument,
 } from '@/graphql/generated/graphql';
@@ -10,7 +11,29 @@ import { toMenu } from '../../pages/to-site';
 import { toContext, toEntry } from '../../pages/to-view';
 import type { Entry, MenuItem } from '../../pages/views';
 import { normaliseUri } from '../../routing/uri';
-import { prepareWidgets, published, query, routeAt, runsPlugins, unpublished } from './reads';
+import {
+  prepareWidgets,
+  published,
+  query,
+  queryFor,
+  routeAt,
+  runsPlugins,
+  unpublished,
+} from './reads';
+
+type Value = string | number | boolean;
+type Not<Compare extends string> = Compare | `NOT ${Compare}`;
+
+/** A condition on a public custom field, as in `WP_Meta_Query`. */
+export interface FieldFilter {
+  key: string;
+  /** By default `=`, for a list `IN`, and with no value `EXISTS`. */
+  compare?: '=' | '!=' | '>' | '>=' | '<' | '<=' | Not<'LIKE' | 'IN' | 'BETWEEN' | 'EXISTS'>;
+  /** With `now`, WordPress's present time in that date format of PHP's, such as `Ymd`. It needs `revalidate`. */
+  value?: Value | Value[] | { now: string };
+  /** By default `DECIMAL` for numbers, and otherwise `CHAR`. */
+  type?: 'CHAR' | 'NUMERIC' | 'DECIMAL' | 'DATE' | 'DATETIME' | 'TIME';
+}
 
 export interface EntriesOptions {
   /** Post types. By default `post`, or with `ids` any. */
@@ -27,8 +50,16 @@ export interface EntriesOptions {
   parent?: number;
   /** Polylang's code. By default, every language. */
   language?: string;
-  orderBy?: 'date' | 'modified' | 'title' | 'menuOrder' | 'commentCount';
-  /** By default `asc` for `title` and `menuOrder`, and otherwise `desc`. */
+  /** An entry must pass them all. */
+  fields?: FieldFilter[];
+  /** The first and the last date of publication, as ISO 8601. */
+  after?: string | Date;
+  before?: string | Date;
+  /** How many seconds the list may be kept, although nothing is edited. */
+  revalidate?: number;
+  orderBy?:
+    'date' | 'modified' | 'title' | 'menuOrder' | 'commentCount' | 'ids' | { field: string };
+  /** By default `asc` for `title`, `menuOrder` and a field, and otherwise `desc`. */
   order?: 'asc' | 'desc';
   /** How many, up to 100. By default 10. */
   first?: number;
@@ -47,22 +78,54 @@ export interface FullEntry extends Entry {
   content: PreparedContent | null;
 }
 
-/** Published posts of any public type, newest first, under the same rules as their pages. */
-export async function getEntries(options: EntriesOptions = {}): Promise<Entries> {
-  const { type, terms = {}, ...rest } = options;
-  const { offprintEntries: list, offprintAddresses } = await query(OffprintEntriesDocument, {
+function toFieldInput({ value, compare, type, key }: FieldFilter): OffprintFieldInput {
+  if (value === undefined) return { key, compare: compare ?? 'EXISTS' };
+  if (typeof value === 'object' && 'now' in value) return { key, compare, type, now: value.now };
+  const values = [value].flat();
+  return {
+    key,
+    compare: compare ?? (Array.isArray(value) ? 'IN' : '='),
+    type: type ?? (values.every((each) => typeof each === 'number') ? 'DECIMAL' : 'CHAR'),
+    values: values.map((each) => String(typeof each === 'boolean' ? Number(each) : each)),
+  };
+}
+
+const toDate = (date?: string | Date): string | undefined =>
+  date instanceof Date ? date.toISOString() : date;
+
+export async function readEntries(
+  { type, terms = {}, fields, orderBy, after, before, revalidate, ...rest }: EntriesOptions,
+  relative: { around?: number; sharing?: string[] } = {},
+): Promise<Entries> {
+  const inputs = fields?.map(toFieldInput);
+  if (revalidate === undefined ? inputs?.some(({ now }) => now) : !(revalidate >= 1))
+    throw new Error('A list that goes by `now` needs `revalidate`: 1 or more seconds.');
+  const variables = {
     ...rest,
+    ...relative,
+    ...(typeof orderBy === 'object' ? { orderByField: orderBy.field } : { orderBy }),
+    fields: inputs,
+    after: toDate(after),
+    before: toDate(before),
     types: type === undefined ? undefined : [type].flat(),
     terms: Object.entries(terms).flatMap(([taxonomy, slugs]) => {
       // No slug at all matches nothing, as an unknown one does.
       const wanted = [slugs].flat();
       return (wanted.length > 0 ? wanted : ['']).map((slug) => `${taxonomy}:${slug}`);
     }),
-  });
+  };
+  const { offprintEntries: list, offprintAddresses } = await queryFor(
+    revalidate,
+    OffprintEntriesDocument,
+    variables,
+  );
   const context = toContext(offprintAddresses);
   const entries = list.entries.map((entry) => toEntry(entry, context));
   return { entries: published(entries), total: list.total };
 }
+
+/** Published posts of any public type, newest first, under the same rules as their pages. */
+export const getEntries = (options: EntriesOptions = {}): Promise<Entries> => readEntries(options);
 
 type Which = string | number | { uri: string } | { id: number } | { slug: string; type?: string };
 

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { getOperationAST, parse, print, visit } from 'graphql';
 import { getConfig } from '../../config';
-import { readWithFallback } from '../../wordpress/read';
+import { keepAtMost, readWithFallback } from '../../wordpress/read';
 import { markSources, withoutMarks } from './sources';
 
 interface Tagged {
@@ -28,7 +28,11 @@ function withTags(text: string): TypedDocumentNode<Tagged, Record<string, unknow
   });
 }
 
-async function read(text: string, variables: Record<string, unknown>): Promise<unknown> {
+async function read(
+  text: string,
+  variables: Record<string, unknown>,
+  seconds?: number,
+): Promise<unknown> {
   'use cache';
   const isSearch = Boolean(variables.search);
   const answer = await readWithFallback({
@@ -41,6 +45,7 @@ async function read(text: string, variables: Record<string, unknown>): Promise<u
     isExpendable: () => isSearch,
     lowPriority: isSearch,
   });
+  if (seconds) keepAtMost(seconds);
   const data: Partial<Tagged> = withoutMarks(answer);
   delete data.offprintSources;
   if (!text.includes('offprintCacheTags')) delete data.offprintCacheTags;
@@ -61,4 +66,13 @@ export async function query<Data, Variables>(
     throw new Error('`query` takes a document with one query. It caches, so it sends no mutation.');
   }
   return (await read(print(document), variables ?? {})) as Data;
+}
+
+/** `query`, for an answer that time changes too. */
+export async function queryFor<Data, Variables extends Record<string, unknown>>(
+  seconds: number | undefined,
+  document: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  return (await read(print(document), variables, seconds)) as Data;
 }

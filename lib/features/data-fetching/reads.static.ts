@@ -25,6 +25,12 @@ export async function query<Data, Variables>(
   return response.json();
 }
 
+export const queryFor = <Data, Variables>(
+  _seconds: number | undefined,
+  document: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+): Promise<Data> => query(document, variables);
+
 export async function getSite(): Promise<Site> {
   const file = `${process.env.OFFPRINT_SNAPSHOT}/site.json`;
   return JSON.parse(await readFile(/* turbopackIgnore: true */ file, 'utf8')).site;

@@ -4,7 +4,7 @@ import { toWidgets } from '../../pages/to-site';
 
 export { getRoute as routeAt } from '../../pages/route';
 export { getSite } from '../../pages/site';
-export { query } from './query';
+export { query, queryFor } from './query';
 
 /** Cached, since preparing content loads files, which a page may wait for only in here. */
 export async function prepareWidgets(

@@ -27,6 +27,7 @@ import { newMark } from '../../wordpress/relay/read';
 import { type Claims, relay } from '../../wordpress/relay/send';
 import { keepOnSite, logInElsewhere, publicPage, readersPage } from '../accounts/responses';
 import { hasViewer } from '../media/uploads';
+import { withRobotsTag } from '../seo/robots';
 import { getThemePage, themeClaims } from '../theme/read';
 import type { Personal } from '../theme/uncached';
 import { ANSWER_TYPE, answerInPage } from './form-answer';
@@ -168,7 +169,7 @@ function headersFor(
   if (mark && part) backToPart(headers, request, part);
   // A reader who is logged in gets no cached page anyway.
   if (mark && kind !== 'private' && kind !== 'page' && !hasLoggedIn) markRedirect(headers, request);
-  if (!isPassed(url)) headers.set('x-robots-tag', 'noindex');
+  if (!isPassed(url) || getConfig().noindex) headers.set('x-robots-tag', 'noindex');
   return headers;
 }
 
@@ -201,11 +202,15 @@ async function answer(
   const isHtml = type.startsWith('text/html') && text !== undefined && !/^\s*[[{]/.test(text);
   if (theme && isHtml) return theme.respond(text, response.headers, init, site);
   if (mark && isHtml && text.includes('<')) {
-    return htmlResponse(printDocument(toDrawing(text, mark, { ...site.content, path: uri })), init);
+    return htmlResponse(
+      withRobotsTag(printDocument(toDrawing(text, mark, { ...site.content, path: uri }))),
+      init,
+    );
   }
   if (!isPassed(url) && url.pathname !== LOGIN_PATH && !hasViewer(type))
     headers.set('content-security-policy', 'sandbox');
-  return new Response(text === undefined ? response.body : toPublicText(text, site.content), init);
+  const moved = text && toPublicText(isHtml ? withRobotsTag(text) : text, site.content);
+  return new Response(moved ?? response.body, init);
 }
 
 /** Sends a request to WordPress, once, and gives its answer as the reader should get it. */

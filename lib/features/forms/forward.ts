@@ -4,6 +4,7 @@ import { htmlResponse } from '../../content/plain-page';
 import { ACTION_FIELD, RSC_HEADER } from '../../next/headers';
 import { getKnownSiteAt } from '../../pages/site';
 import { maxBodyBytes } from '../../routing/limits';
+import { splitOwnList } from '../../routing/own-lists';
 import {
   ADMIN_PATH,
   COMMENT_PATH,
@@ -93,5 +94,8 @@ export async function forward(request: Request): Promise<Response> {
   if (body && isPage && action === 'comment') return answerCommentForm(request, body);
 
   const kind = acts ? 'acting' : url === asked || part ? 'form' : 'private';
-  return exchange({ request, url, body, isPage, kind: isOrdinary ? 'page' : kind, personal, part });
+  if (!isOrdinary) return exchange({ request, url, body, isPage, kind, personal, part });
+  const { uri, later } = splitOwnList(url.pathname + url.search);
+  const page = new URL(url.origin + (later?.firstUri ?? uri));
+  return exchange({ request, url: page, isPage, kind: 'page', personal });
 }

@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { getConfig } from '../../config';
 import { absoluteUrl } from '../../content/addresses';
 import { translator } from '../../i18n';
 import type { PageData } from '../../pages/page';
@@ -86,7 +87,11 @@ export function metadataFor({ route, site }: PageData): Metadata {
   if (route.kind !== 'not-found') return { title: site.title, icons };
   if (route.closed) {
     const { title, isIndexable } = route.closed;
-    return { title: title || site.title, robots: isIndexable ? undefined : NOINDEX, icons };
+    return {
+      title: title || site.title,
+      robots: isIndexable && !getConfig().noindex ? undefined : NOINDEX,
+      icons,
+    };
   }
   const title = `${translator(site.language)('notFoundTitle')} – ${site.title}`;
   return { title, robots: NOINDEX, icons };

@@ -1,3 +1,4 @@
+import { getConfig } from '../../config';
 import type { Page } from './summary';
 
 export const NOINDEX = 'noindex, follow';
@@ -16,6 +17,17 @@ function isHidden(route: Page): boolean {
 
 /** The content of a page's robots tag. */
 export function robotsFor(route: Page): string {
-  if (process.env.VERCEL_ENV === 'preview' || isHidden(route)) return NOINDEX;
+  if (process.env.VERCEL_ENV === 'preview' || getConfig().noindex || isHidden(route))
+    return NOINDEX;
   return route.seo.plugin?.meta.robots ?? (isThin(route) ? NOINDEX : INDEX);
 }
+
+const ROBOTS_TAG = /<meta\s[^>]*\bname=["']?robots\b[^>]*>/gi;
+
+/** For a page of WordPress's own. */
+export const withRobotsTag = (html: string): string =>
+  getConfig().noindex
+    ? html
+        .replace(ROBOTS_TAG, '')
+        .replace(/<head\b[^>]*>/i, `$&<meta name="robots" content="${NOINDEX}">`)
+    : html;

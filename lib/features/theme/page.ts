@@ -1,3 +1,4 @@
+import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { noSuchRoute } from '../../cache/no-such-route';
 import { getConfig } from '../../config';
@@ -6,12 +7,14 @@ import { plainPage } from '../../content/plain-page';
 import { translator } from '../../i18n';
 import { unavailable } from '../../pages/page';
 import { getKnownSiteAt } from '../../pages/site';
+import { splitOwnList } from '../../routing/own-lists';
 import { maintenanceHref, UNCACHED } from '../../routing/paths';
 import { redirectResponse } from '../../routing/responses';
 import { uriFromThemeSegments } from '../../routing/theme-paths';
 import { keepBriefly } from '../../wordpress/read';
+import { templateNote } from '../components/template-note';
 import { getReactPage } from './react-page';
-import { getThemePage } from './read';
+import { getThemePage, type ThemePage } from './read';
 
 /** Vercel takes any other status for a failure, and keeps the old page. */
 function cacheable(status: number): number {
@@ -19,15 +22,27 @@ function cacheable(status: number): number {
   return status < 300 ? 200 : status < 400 ? 302 : 404;
 }
 
-async function answer(uri: string): Promise<Response> {
+/** A later page of the developer's own list is theirs, although WordPress's list is too short to have it. */
+async function readPage(address: string): Promise<ThemePage> {
+  const { uri, later } = splitOwnList(address);
   const page = await getThemePage(uri);
+  const first = later && page.status === 404 && (await getThemePage(later.firstUri));
+  return first && first.template === 'react' ? first : page;
+}
+
+function withNote({ text, templates: [used, ...names] = [] }: ThemePage): string {
+  return used ? text + toHtml(templateNote(`The theme's ${used}`, names)) : text;
+}
+
+async function answer(uri: string): Promise<Response> {
+  const page = await readPage(uri);
   if (page.status === 503) return redirectResponse(maintenanceHref(uri), 307);
   if (page.template === 'react') {
     const { text, ...init } = await getReactPage(uri);
     return new Response(text, init);
   }
   if (page.acts) return redirectResponse(UNCACHED + uri, 307);
-  return new Response(page.text, { status: cacheable(page.status), headers: page.headers });
+  return new Response(withNote(page), { status: cacheable(page.status), headers: page.headers });
 }
 
 async function unavailableWords(uri: string): Promise<{ title: string; language: string }> {

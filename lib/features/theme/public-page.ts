@@ -3,6 +3,7 @@ import { toPublicText } from '../../content/addresses';
 import type { ContentContext } from '../../content/context';
 import { isLocal } from '../../content/links';
 import { querySegment } from '../../routing/uri';
+import { withRobotsTag } from '../seo/robots';
 import { fillPasswordForms } from './password-form';
 
 /** The site lives at its host's root, wherever WordPress's home is. */
@@ -35,4 +36,8 @@ function withQueriesKept(html: string, { siteUrl }: ContentContext): string {
 
 /** A page of the theme's, as a reader gets it. */
 export const toPublicPage = (html: string, context: ContentContext): string =>
-  fillPasswordForms(withQueriesKept(toPublicText(withoutFolder(html, context), context), context));
+  withRobotsTag(
+    fillPasswordForms(
+      withQueriesKept(toPublicText(withoutFolder(html, context), context), context),
+    ),
+  );

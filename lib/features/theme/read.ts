@@ -1,5 +1,6 @@
 import { DestinationDocument } from '@/graphql/generated/graphql';
 import { ANY_CHANGE } from '../../cache/tags';
+import { getConfig } from '../../config';
 import { toPublicText } from '../../content/addresses';
 import type { ContentContext } from '../../content/context';
 import { toHref } from '../../pages/to-view';
@@ -21,6 +22,8 @@ export interface ThemePage {
   text: string;
   /** Whose template it has. With `react`, it has no text. Null if WordPress came to none. */
   template: 'theme' | 'plugin' | 'react' | null;
+  /** In development: the theme's template, then the names in WordPress's hierarchy. */
+  templates?: string[];
   /** Whether each reader's own request must reach WordPress, as for a download. It has no text then. */
   acts: boolean;
   cacheTags: string[];
@@ -42,7 +45,7 @@ export const themeClaims = (templates = ownTemplates()): Claims => ({
 export function toThemePage(answer: Reading, context: ContentContext): ThemePage {
   const { status, location, cacheTags, withdrawnBy } = answer;
   const headers = [...answer.headers]
-    .filter(([name]) => KEPT.test(name))
+    .filter(([name]) => KEPT.test(name) && !(getConfig().noindex && name === 'x-robots-tag'))
     .map(([name, value]): [string, string] => [name, toPublicText(value, context)]);
   if (location)
     headers.push(['location', toAscii(toPublicText(toHref(location, context) || '/', context))]);
@@ -50,7 +53,10 @@ export function toThemePage(answer: Reading, context: ContentContext): ThemePage
   // 413 is what a read says of an answer that is too large to keep.
   const acts = answer.headers.has('x-offprint-acts') || status === 413;
   const text = acts ? '' : toPublicPage(answer.text, context);
-  return { status, headers, text, template, acts, cacheTags, withdrawnBy };
+  const names =
+    process.env.NODE_ENV === 'development' && answer.headers.get('x-offprint-templates');
+  const templates = names ? names.split(' ').map(decodeURIComponent) : undefined;
+  return { status, headers, text, template, templates, acts, cacheTags, withdrawnBy };
 }
 
 /** The site ignores what a plugin adds to every query, so a reader would be sent there for ever. */

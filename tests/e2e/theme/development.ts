@@ -22,6 +22,7 @@ export function development() {
       const theirs = await stack.get('/nothing/');
       expect([theirs.status, theirs.html]).toEqual([404, expect.stringContaining('Plain footer')]);
       expect(theirs.html).not.toContain('Lost at sea');
+      expect(theirs.html).toMatch(/data-template="The theme&#x27;s index.php".*not-found\.tsx/);
       await expect.poll(() => stack.site.log).toContain('not-found.tsx is edited');
 
       writeFiles(fork, { [FILE]: edited.replace(/.*\n/, '') });

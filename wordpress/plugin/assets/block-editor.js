@@ -1,4 +1,4 @@
-// Says after each save whether the change is live, and adds "Refresh this page" to the sidebar.
+// Says after each save whether the change is live, and adds "Refresh this page" and other sites' previews to the sidebar.
 (({ components, data, editor, editPost, element, hooks, i18n: { __ }, plugins }, status) => {
   const { createElement, useEffect, useRef } = element;
   // It moved to wp.editor in WordPress 6.6.
@@ -37,6 +37,14 @@
     };
   }
 
+  /** The window opens first, since a browser allows that only on the click. */
+  async function preview(url) {
+    const opened = window.open('', 'offprint-preview');
+    if (data.select('core/editor').isEditedPostAutosaveable())
+      await data.dispatch('core/editor').autosave();
+    opened.location = url;
+  }
+
   function Offprint() {
     const { id, isPublic, isSaving, hasFailed } = data.useSelect(readPost, []);
     const beforeSave = useRef(null);
@@ -51,10 +59,16 @@
       if (before && !hasFailed && (isPublic || before === 'public')) status.watch(id, show);
     }, [id, isPublic, isSaving, hasFailed]);
 
-    if (!isPublic) return null;
-    const button = { variant: 'link', onClick: () => status.refresh(id, show) };
-    const label = __('Refresh this page', 'offprint');
-    return createElement(StatusRow, null, createElement(components.Button, button, label));
+    const row = (label, onClick) =>
+      createElement(
+        StatusRow,
+        { key: label },
+        createElement(components.Button, { variant: 'link', onClick }, label),
+      );
+    return [
+      isPublic && row(__('Refresh this page', 'offprint'), () => status.refresh(id, show)),
+      ...window.offprintPreviews.map(({ label, url }) => row(label, () => preview(url))),
+    ];
   }
 
   plugins.registerPlugin('offprint', { render: Offprint });

@@ -29,7 +29,7 @@ final class Plugin {
 		Routing\Boot::register();
 
 		self::load_first( plugin_basename( $main_file ) );
-		register_deactivation_hook( $main_file, array( Outbox\Dispatcher::class, 'unschedule' ) );
+		register_deactivation_hook( $main_file, array( Outbox\Dispatcher::class, 'unschedule_all' ) );
 		add_action( 'admin_notices', array( self::class, 'warn_without_wpgraphql' ) );
 	}
 

@@ -46,7 +46,7 @@ final class Settings {
 	}
 
 	public static function redirects_visitors(): bool {
-		return self::is_tested() && '' !== self::stored( 'redirect' );
+		return self::is_tested() && '' !== self::stored( 'redirect' ) && ! Fingerprint::differs( Deployment::production() );
 	}
 
 	/** @return list<string> The plugins, by folder, that the owner has turned on for every page. */

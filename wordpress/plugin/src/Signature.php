@@ -8,6 +8,9 @@ namespace Offprint;
 final class Signature {
 	private const MAX_AGE = 300;
 
+	/** The secret behind a reader's request that a site has passed on. */
+	public static ?string $relay_secret = null;
+
 	/** @return array<string, string> */
 	public static function headers( string $body, string $secret ): array {
 		$timestamp = (string) time();
@@ -24,12 +27,28 @@ final class Signature {
 
 	/** The address that the site says it asks about. This proves where the request comes from, and grants no access. */
 	public static function visited_address(): ?string {
+		return self::visit()[1] ?? null;
+	}
+
+	/** @return array{string, string}|null The secret and the address. */
+	private static function visit(): ?array {
 		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only a value that the site has signed is used.
 		list( $proof, $uri ) = explode( ' ', (string) ( $_SERVER['HTTP_X_OFFPRINT_VISIT'] ?? '' ), 2 ) + array( '', '' );
 
-		$uri       = did_action( 'sanitize_comment_cookies' ) ? wp_unslash( $uri ) : $uri;
-		$is_proven = '' !== $uri && null !== self::secret_behind( $proof, static fn( string $secret ): string => hash_hmac( 'sha256', "visit:$uri", $secret ) );
-		return $is_proven ? $uri : null;
+		$uri    = did_action( 'sanitize_comment_cookies' ) ? wp_unslash( $uri ) : $uri;
+		$secret = '' === $uri ? null : self::secret_behind( $proof, static fn( string $secret ): string => hash_hmac( 'sha256', "visit:$uri", $secret ) );
+		return null === $secret ? null : array( $secret, $uri );
+	}
+
+	/** By any of the three proofs. */
+	public static function secret_of_sender(): ?string {
+		return self::$relay_secret ?? self::secret_of_request() ?? self::visit()[0] ?? null;
+	}
+
+	/** The site that the current request comes from. Without a proof, production. */
+	public static function sender(): Deployment {
+		$is_it = static fn( Deployment $site ): bool => self::secret_of_sender() === $site->secret();
+		return array_values( array_filter( Deployment::others(), $is_it ) )[0] ?? Deployment::production();
 	}
 
 	/** Whether the current request has either proof. */
@@ -51,8 +70,9 @@ final class Signature {
 	}
 
 	/** @param callable(string): string $sign Makes the proof from a secret. */
-	public static function secret_behind( string $proof, callable $sign ): ?string {
-		return array_values( array_filter( Settings::secrets(), static fn( string $secret ): bool => hash_equals( $sign( $secret ), $proof ) ) )[0] ?? null;
+	public static function secret_behind( string $proof, callable $sign, ?Deployment $site = null ): ?string {
+		$secrets = $site->secrets ?? array_merge( ...array_column( Deployment::all(), 'secrets' ) );
+		return array_values( array_filter( $secrets, static fn( string $secret ): bool => hash_equals( $sign( $secret ), $proof ) ) )[0] ?? null;
 	}
 
 	private static function header( string $name ): string {

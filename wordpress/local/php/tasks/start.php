@@ -30,7 +30,12 @@ if ( WP_HOME !== $input['oldUrl'] ) {
 	require_once OFFPRINT_LOCAL_DIR . '/php/move.php';
 	Offprint\Local\move_addresses( $input['oldUrl'], WP_HOME );
 	wp_cache_flush();
+	// The same folder on another port is no copy.
+	if ( md5( OFFPRINT_LOCAL['dataDir'] ) === get_option( 'local_folder' ) ) {
+		delete_option( 'offprint_fingerprint' );
+	}
 }
+update_option( 'local_folder', md5( OFFPRINT_LOCAL['dataDir'] ) );
 
 $installed = array_keys( get_plugins() );
 $active    = array_values( array_intersect( get_option( 'active_plugins', array() ), $installed ) );

@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace Offprint\Accounts;
 
 use Offprint\Address;
+use Offprint\Deployment;
+use Offprint\Fingerprint;
 use Offprint\Settings;
 
 /** Where readers log in on the site, the links in their mails lead there. Staff keep the backend's. */
@@ -22,7 +24,7 @@ final class Mails {
 	 * @return mixed
 	 */
 	public static function move_links( $mail ) {
-		if ( ! is_array( $mail ) || ! is_string( $mail['message'] ?? null ) || ! self::is_on() || self::is_for_staff( $mail['to'] ?? '' ) ) {
+		if ( ! is_array( $mail ) || ! is_string( $mail['message'] ?? null ) || ! self::is_on() || Fingerprint::differs( Deployment::production() ) || self::is_for_staff( $mail['to'] ?? '' ) ) {
 			return $mail;
 		}
 		// The longer first, for WordPress in a folder of its own.

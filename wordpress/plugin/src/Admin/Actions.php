@@ -5,12 +5,14 @@ declare(strict_types=1);
 namespace Offprint\Admin;
 
 use Offprint\Cache\Tags;
+use Offprint\Deployment;
+use Offprint\Fingerprint;
 use Offprint\Outbox\Dispatcher;
 use Offprint\Settings;
 
 /** What the buttons under Settings → Offprint do. Each is the method of that name. */
 final class Actions {
-	private const NAMES = array( 'save', 'everywhere', 'test', 'refresh_address', 'refresh_all', 'begin_rotation', 'cancel_rotation', 'finish_rotation' );
+	private const NAMES = array( 'save', 'everywhere', 'test', 'refresh_address', 'refresh_all', 'begin_rotation', 'cancel_rotation', 'finish_rotation', 'add_other', 'test_other', 'revoke_other', 'moved', 'copy' );
 
 	public static function register(): void {
 		foreach ( self::NAMES as $name ) {
@@ -29,9 +31,9 @@ final class Actions {
 		);
 	}
 
-	public static function button( string $name, string $label ): void {
+	public static function button( string $name, string $label, string $site_id = '' ): void {
 		self::form( $name );
-		printf( '<button class="button">%s</button></form>', esc_html( $label ) );
+		printf( '<button class="button" name="site" value="%s">%s</button></form>', esc_attr( $site_id ), esc_html( $label ) );
 	}
 
 	private static function run( string $name ): void {
@@ -62,6 +64,7 @@ final class Actions {
 		$wants_redirect = '' !== self::field( 'redirect' );
 		Settings::save( array( 'redirect' => $wants_redirect && Settings::is_tested() ) );
 		if ( Settings::is_connected() && Settings::site_url() !== $was ) {
+			Fingerprint::take( Deployment::production() );
 			Dispatcher::schedule( 0 );
 		}
 		if ( $wants_redirect && ! Settings::is_tested() ) {
@@ -69,6 +72,31 @@ final class Actions {
 		} else {
 			Notice::set( 'success', __( 'Settings saved.', 'offprint' ) );
 		}
+	}
+
+	private static function add_other(): void {
+		OtherSites::add( self::field( 'other_url' ) );
+	}
+
+	private static function test_other(): void {
+		array_map( array( OtherSites::class, 'test' ), self::chosen_sites() );
+	}
+
+	private static function revoke_other(): void {
+		array_map( array( OtherSites::class, 'revoke' ), self::chosen_sites() );
+	}
+
+	/** @return array<Deployment> None, after a second click. */
+	private static function chosen_sites(): array {
+		return wp_list_filter( Deployment::others(), array( 'id' => self::field( 'site' ) ) );
+	}
+
+	private static function moved(): void {
+		CopyQuestion::moved();
+	}
+
+	private static function copy(): void {
+		CopyQuestion::copy();
 	}
 
 	private static function everywhere(): void {

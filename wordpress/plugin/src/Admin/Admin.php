@@ -16,6 +16,8 @@ final class Admin {
 		Editors::register();
 		DesignNotices::register();
 		SiteHealth::register();
+		OtherSites::register();
+		CopyQuestion::register();
 
 		add_action( 'wp_loaded', array( Rotation::class, 'ask_site' ) );
 		add_filter( 'rest_url', array( Backend::class, 'rest_url' ), 10, 3 );

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Offprint\Admin;
 
+use Offprint\Deployment;
 use Offprint\Outbox\Courier;
 use Offprint\Outbox\Outbox;
 use Offprint\Outbox\Webhook;
@@ -86,8 +87,8 @@ final class Connection {
 		return self::is_unanswered( $error ) ? "$error. " . self::unanswered() : $error;
 	}
 
-	public static function describe_backlog(): string {
-		$backlog = Outbox::backlog();
+	public static function describe_backlog( ?Deployment $site = null ): string {
+		$backlog = Outbox::backlog( $site );
 		if ( 0 === $backlog['waiting'] ) {
 			return __( 'No change is waiting.', 'offprint' );
 		}

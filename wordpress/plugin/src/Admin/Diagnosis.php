@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Offprint\Admin;
 
-use Offprint\Settings;
 use Offprint\Signature;
 
 /** What `npm run doctor` asks of WordPress. */
@@ -33,7 +32,7 @@ final class Diagnosis {
 		);
 		$upload  = array() === $uploads ? false : wp_get_attachment_url( $uploads[0] );
 		return array(
-			'siteUrl'              => Settings::site_url(),
+			'siteUrl'              => Signature::sender()->url,
 			'wpgraphqlVersion'     => defined( 'WPGRAPHQL_VERSION' ) ? WPGRAPHQL_VERSION : null,
 			'cronLateSeconds'      => self::late_seconds( null ),
 			'scheduledLateSeconds' => self::late_seconds( 'publish_future_post' ),

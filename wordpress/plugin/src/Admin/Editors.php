@@ -75,6 +75,7 @@ final class Editors {
 		if ( null !== $post && is_post_type_viewable( $post->post_type ) ) {
 			Admin::enqueue( 'status', array( 'wp-api-fetch', 'wp-i18n' ) );
 			Admin::enqueue( 'block-editor', array( 'offprint-status', 'wp-components', 'wp-data', 'wp-edit-post', 'wp-element', 'wp-hooks', 'wp-notices', 'wp-plugins' ) );
+			wp_add_inline_script( 'offprint-block-editor', 'var offprintPreviews = ' . wp_json_encode( array_values( OtherSites::previews( $post ) ), JSON_HEX_TAG ) . ';', 'before' );
 		}
 		if ( '' !== Settings::site_url() ) {
 			Admin::enqueue( 'links', array( 'wp-core-data', 'wp-data', 'wp-dom-ready' ) );

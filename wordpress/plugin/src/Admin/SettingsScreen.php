@@ -59,6 +59,7 @@ final class SettingsScreen {
 		echo '<div id="offprint-left-out"></div>';
 		require __DIR__ . '/views/deliveries.php';
 		require __DIR__ . '/views/busy.php';
+		require __DIR__ . '/views/other-sites.php';
 		echo '</div>';
 	}
 

@@ -41,7 +41,7 @@ final class Renderer {
 		ThemeData::read_once();
 		$sandbox = new StyleSandbox();
 		// Attributes can hold what a block never prints, such as a form's recipient. So only the site gets them.
-		$marks = $with_block_data && Signature::proves_origin() ? array( 'render_block' => array( $data, 'mark' ) ) : array();
+		$marks = $with_block_data && Signature::proves_origin() ? $data->hooks() : array();
 		try {
 			$html  = Hooks::during( $filters, static fn(): string => Hooks::during( $marks, static fn(): string => Output::of( $render ), PHP_INT_MIN ), 20 );
 			$html  = str_replace( ']]>', ']]&gt;', $html );

@@ -9,6 +9,7 @@ use Offprint\Accounts\Session;
 use Offprint\Admin\Diagnosis;
 use Offprint\Admin\LeftOut;
 use Offprint\Cache\RequestTags;
+use Offprint\Content\BlockTypes;
 use Offprint\Discussion\Passwords\Passwords;
 use Offprint\Discussion\Submission;
 use Offprint\Export\Catalogue;
@@ -19,6 +20,7 @@ use Offprint\Outbox\Webhook;
 use Offprint\Plugins\Everywhere;
 use Offprint\Preview\Preview;
 use Offprint\Routing\Router;
+use Offprint\Signature;
 use Offprint\Site;
 use Offprint\Sitemaps\Sitemaps;
 
@@ -76,7 +78,7 @@ final class Resolvers {
 				return array(
 					'leftOut'           => static fn(): ?array => LeftOut::plugins(),
 					'themeLeftOut'      => static fn(): array => LeftOut::of_theme(),
-					'testDeliveryError' => static fn(): ?string => Webhook::send( array() ),
+					'testDeliveryError' => static fn(): ?string => Webhook::send( array(), Signature::sender() ),
 					'testChange'        => static function (): bool {
 						do_action( 'offprint_invalidate', 'doctor' );
 						return true;
@@ -91,6 +93,7 @@ final class Resolvers {
 		return array(
 			'route'                 => static fn( array $args ): array => Router::resolve( self::page_path( $args['uri'] ), ! empty( $args['ignoreTrailingSlash'] ), $args['plugins'] ?? null ),
 			'offprintAddresses'     => static fn(): array => Site\Site::addresses(),
+			'offprintBlockTypes'    => static fn( array $args ): array => BlockTypes::describe( $args['names'] ),
 			'offprintCacheTags'     => static fn( array $args, object $info ): array => RequestTags::of_request( $args['limit'] ?? null, $info ),
 			'offprintCatalogue'     => static fn( array $args ): array => Catalogue::after( $args['after'] ),
 			'offprintDiagnosis'     => static fn(): array => Diagnosis::describe(),
@@ -110,6 +113,7 @@ final class Resolvers {
 			'offprintSitemap'       => static fn( array $args ): array => Sitemaps::describe( $args['name'] ),
 			'offprintSources'       => static fn( array $args, object $info ): array => RequestTags::sources( $info ),
 			'offprintSubmitComment' => static fn( array $args ): array => Submission::resolve( $args ),
+			'offprintTerms'         => static fn( array $args ): array => Site\Terms::describe( $args['taxonomy'], ! empty( $args['withEmpty'] ) ),
 			'offprintUnlock'        => static fn( array $args ): array => Passwords::unlock( $args['postId'], $args['password'], $args['reader'] ),
 			'offprintUnlockedRoute' => static fn( array $args ): ?array => Passwords::admit( $args['pass'] ) ? Router::resolve( $args['uri'], true, $args['plugins'] ?? null ) : null,
 			'offprintWidgets'       => static fn( array $args ): array => Site\Areas::describe_widgets( $args['area'], ! empty( $args['withPlugins'] ) ),

@@ -11,7 +11,7 @@ use Offprint\Signature;
 final class Schema {
 	/** Patterns for the little that those files use: GraphQL's own parser would add 10 ms to each request. */
 	private const DESCRIPTION = '(?|"""(.*?)"""|"([^"\n]*)")?\s*';
-	private const TYPE        = '/^' . self::DESCRIPTION . '^(?|type (Offprint\w+)|(?:extend )?type (RootQuery)) \{(.*?)^\}/ms';
+	private const TYPE        = '/^' . self::DESCRIPTION . '^(?|(?:type|input) (Offprint\w+)|(?:extend )?type (RootQuery)) \{(.*?)^\}/ms';
 	private const FIELD       = '/' . self::DESCRIPTION . '(\w+)(?:\((.*?)\))?: ([\w\[\]!]+)/s';
 
 	public static function register(): void {

@@ -11,9 +11,10 @@ use Offprint\Cache\Tags;
 final class Types {
 	/** @param array<string, string|array<string, mixed>> $fields A type, or a WPGraphQL field with `type` in that notation. */
 	public static function object( string $name, string $description, array $fields ): void {
-		register_graphql_object_type(
+		register_graphql_type(
 			$name,
 			array(
+				'kind'        => 'Input' === substr( $name, -5 ) ? 'input' : 'object',
 				'description' => $description,
 				'fields'      => array_map( array( self::class, 'config' ), $fields ),
 			)

@@ -5,14 +5,16 @@ declare(strict_types=1);
 namespace Offprint\Outbox;
 
 use Offprint\Plugin;
+use Offprint\Signature;
 
 /** The GraphQL field from which the site catches up on deliveries that it missed. */
 final class Journal {
 	/** @return array<string, mixed> */
 	public static function describe( float $last_seconds ): array {
-		$journal = Outbox::journal( $last_seconds ) + Outbox::backlog();
+		$site    = Signature::sender();
+		$journal = Outbox::journal( $last_seconds ) + Outbox::backlog( $site );
 		if ( $journal['waiting'] > 0 ) {
-			Dispatcher::restore_retry();
+			Dispatcher::restore_retry( $site );
 		}
 		return $journal + array(
 			'nextCronSeconds' => self::next_cron_seconds(),

@@ -11,7 +11,7 @@ final class Table {
 	public const VERSION_OPTION = 'offprint_outbox_version';
 	private const VERSION       = 1;
 
-	/** A row's states, in order. */
+	/** A row's states, in order. Each other site has its own copy of a waiting row, whose state is that site's ID. */
 	public const OPEN      = 'open';
 	public const WAITING   = 'waiting';
 	public const DELIVERED = 'delivered';

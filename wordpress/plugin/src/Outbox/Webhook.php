@@ -5,6 +5,8 @@ declare(strict_types=1);
 namespace Offprint\Outbox;
 
 use Offprint\Admin\Rotation;
+use Offprint\Deployment;
+use Offprint\Fingerprint;
 use Offprint\Settings;
 use Offprint\Signature;
 
@@ -22,19 +24,28 @@ final class Webhook {
 	 * @param list<Row> $changes
 	 * @return string|null Why the site did not acknowledge, or null if it did.
 	 */
-	public static function send( array $changes ): ?string {
-		return self::post( array( 'changes' => $changes ) )['error'];
+	public static function send( array $changes, ?Deployment $site = null ): ?string {
+		return self::post( array( 'changes' => $changes ), $site )['error'];
 	}
 
 	/**
 	 * @param array<string, mixed> $message
 	 * @return Answer `purged` comes with an error if the site's own cache is done, and the site sees to the rest.
 	 */
-	public static function post( array $message ): array {
+	public static function post( array $message, ?Deployment $site = null ): array {
+		$site ??= Deployment::production();
+		Fingerprint::take_once( $site );
+		if ( Fingerprint::differs( $site ) ) {
+			return array(
+				'error'  => __( 'This WordPress has moved or is a copy, so it sends nothing to that site. See Settings → Offprint.', 'offprint' ),
+				'purged' => false,
+				'check'  => null,
+			);
+		}
 		$body                      = (string) wp_json_encode( $message );
-		list( $response, $answer ) = self::request( $body, Settings::secret() );
-		if ( 401 === wp_remote_retrieve_response_code( $response ) && '' !== Settings::next_secret() ) {
-			$second = self::request( $body, Settings::next_secret() );
+		list( $response, $answer ) = self::request( $site, $body, $site->secret() );
+		if ( 401 === wp_remote_retrieve_response_code( $response ) && $site->is_production() && '' !== Settings::next_secret() ) {
+			$second = self::request( $site, $body, Settings::next_secret() );
 			// The site gives either only for a right signature.
 			if ( true === ( $second[1]['acknowledged'] ?? null ) || isset( $second[1]['purged'] ) ) {
 				Rotation::finish();
@@ -43,7 +54,7 @@ final class Webhook {
 		}
 		$error  = is_wp_error( $response ) ? $response->get_error_message() : self::error_in( $response, $answer );
 		$purged = null === $error || true === ( $answer['purged'] ?? null );
-		if ( $purged ) {
+		if ( $purged && $site->is_production() ) {
 			update_option( self::ACCEPTED_OPTION, array( Settings::webhook_url() => wp_hash( Settings::secret() ) ), false );
 		}
 		return array(
@@ -54,9 +65,9 @@ final class Webhook {
 	}
 
 	/** @return array{array<string, mixed>|\WP_Error, array<mixed>} The response, and its JSON. */
-	private static function request( string $body, string $secret ): array {
+	private static function request( Deployment $site, string $body, string $secret ): array {
 		$response = wp_remote_post(
-			Settings::webhook_url(),
+			$site->webhook_url(),
 			array(
 				'body'                => $body,
 				'headers'             => array( 'Content-Type' => 'application/json' ) + Signature::headers( $body, $secret ) + Settings::bypass_headers(),

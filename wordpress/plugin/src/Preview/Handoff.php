@@ -6,6 +6,8 @@ namespace Offprint\Preview;
 
 use Offprint\Address;
 use Offprint\Admin\SiteAddress;
+use Offprint\Deployment;
+use Offprint\Fingerprint;
 use Offprint\Settings;
 use WP_Post;
 
@@ -57,17 +59,23 @@ final class Handoff {
 	}
 
 	public static function send_to_site(): void {
-		$id = absint( $_GET['post'] ?? 0 );
-		if ( ! Settings::is_connected() ) {
+		$id   = absint( $_GET['post'] ?? 0 );
+		$site = Deployment::find( sanitize_key( $_GET['site'] ?? '' ) );
+		if ( null === $site || ! $site->is_connected() || Fingerprint::differs( $site ) ) {
 			wp_die( esc_html__( 'Connect the site under Settings → Offprint to preview there.', 'offprint' ), '', 409 );
 		}
 		if ( 0 === $id || ! current_user_can( 'edit_post', $id ) ) {
 			wp_die( esc_html__( 'You are not allowed to preview this item.', 'offprint' ), '', 403 );
 		}
 		$claims = array( 'user' => get_current_user_id() ) + self::unsaved( wp_unslash( $_GET ) );
-		$token  = Token::issue( 'preview', $id, self::TOKEN_SECONDS, $claims );
-		wp_redirect( Settings::site_url() . "/api/preview?token=$token" );
+		$token  = Token::issue( 'preview', $id, self::TOKEN_SECONDS, $claims, $site );
+		wp_redirect( "$site->url/api/preview?token=$token" );
 		exit;
+	}
+
+	/** With what the editor has last autosaved. */
+	public static function url_on( Deployment $site, int $id ): string {
+		return add_query_arg( 'site', $site->id, self::url( $id, array( 'preview_id' => 'newest' ) ) );
 	}
 
 	/** @param array<mixed> $query */

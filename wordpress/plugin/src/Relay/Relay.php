@@ -15,7 +15,6 @@ use Offprint\Preview\Preview;
 use Offprint\Routing\Halt;
 use Offprint\Routing\RequestGlobals;
 use Offprint\Seo\SeoPlugins;
-use Offprint\Settings;
 use Offprint\Signature;
 use Offprint\Theme\Frame;
 use Offprint\Theme\Page;
@@ -53,7 +52,10 @@ final class Relay {
 
 		// With a key of its own, so that no proof is ever a signature.
 		$sign      = static fn( string $secret ): string => hash_hmac( 'sha256', $text, hash_hmac( 'sha256', 'relay', $secret ) );
-		$is_proven = null !== Signature::secret_behind( $proof, $sign ) && abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE;
+		$secret    = abs( time() - (int) ( $claims['time'] ?? 0 ) ) <= self::MAX_AGE ? Signature::secret_behind( $proof, $sign ) : null;
+		$is_proven = null !== $secret;
+
+		Signature::$relay_secret = $secret;
 
 		Envelope::open( sanitize_key( $claims['token'] ?? '' ) );
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
@@ -65,7 +67,7 @@ final class Relay {
 		SeoPlugins::encourage();
 		// The site may know WordPress by another name or scheme than its own, from which WordPress would redirect.
 		$_SERVER = RequestGlobals::at_home() + $_SERVER;
-		add_filter( 'allowed_redirect_hosts', static fn( $hosts ): array => array( (string) wp_parse_url( Settings::site_url(), PHP_URL_HOST ), ...array_values( (array) $hosts ) ) );
+		add_filter( 'allowed_redirect_hosts', static fn( $hosts ): array => array( (string) wp_parse_url( Signature::sender()->url, PHP_URL_HOST ), ...array_values( (array) $hosts ) ) );
 		self::mark_trusted( sanitize_key( $claims['mark'] ?? '' ) );
 		if ( 'read' === ( $claims['for'] ?? '' ) ) {
 			Reading::register( $claims );
@@ -92,7 +94,7 @@ final class Relay {
 			Login::register();
 			Login::register_link();
 			// Not in a request that is read for a cache, which must write nothing.
-			isset( $claims['reader'] ) && add_action( 'init', array( Login::class, 'remember' ) );
+			isset( $claims['reader'] ) && Signature::sender()->is_production() && add_action( 'init', array( Login::class, 'remember' ) );
 		}
 		if ( 'answer' === ( $claims['for'] ?? '' ) ) {
 			FormAnswer::register( $claims );

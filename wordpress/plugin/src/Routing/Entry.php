@@ -126,6 +126,7 @@ final class Entry {
 				if ( is_string( $url ) ) {
 					$described[] = array(
 						'taxonomy' => $taxonomy,
+						'slug'     => urldecode( $term->slug ),
 						'name'     => $term->name,
 						'url'      => $url,
 					);

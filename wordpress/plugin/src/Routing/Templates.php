@@ -12,6 +12,9 @@ use WP_User;
 
 /** WordPress's template hierarchy for a query, most specific first. */
 final class Templates {
+	/** The site's templates of these names are for something else than a post that has chosen one. */
+	private const TAKEN = array( 'archive', 'author', 'built', 'category', 'closed', 'date', 'drawn', 'front-page', 'home', 'index', 'not-found', 'search', 'singular', 'tag', 'taxonomy', 'unavailable' );
+
 	/** @return list<string> */
 	public static function of( WP_Query $query ): array {
 		$front = $query->is_front_page() ? array( 'front-page' ) : array();
@@ -43,12 +46,29 @@ final class Templates {
 
 	/** @return list<string> */
 	private static function of_post( WP_Post $post ): array {
-		$chosen = array_filter( array( basename( (string) get_page_template_slug( $post ), '.php' ) ) );
+		$name   = basename( (string) get_page_template_slug( $post ), '.php' );
+		$chosen = array_filter( array( self::is_taken( $name ) ? "template-$name" : $name ) );
 		if ( 'page' === $post->post_type ) {
 			return array( ...$chosen, "page-$post->post_name", "page-$post->ID", 'page' );
 		}
 		$attachment = 'attachment' === $post->post_type ? array( 'attachment' ) : array();
 		return array( ...$chosen, ...$attachment, "single-$post->post_type-$post->post_name", "single-$post->post_type", 'single' );
+	}
+
+	private static function is_taken( string $name ): bool {
+		list( $kind, $subject ) = explode( '-', $name, 2 ) + array( '', '' );
+		switch ( '' === $subject ? '' : $kind ) {
+			case 'archive':
+				return post_type_exists( $subject );
+			case 'author':
+				return is_numeric( $subject ) || false !== get_user_by( 'slug', $subject );
+			case 'category':
+			case 'tag':
+				return is_numeric( $subject ) || false !== get_term_by( 'slug', $subject, 'tag' === $kind ? 'post_tag' : $kind );
+			case 'taxonomy':
+				return array() !== array_filter( get_taxonomies(), static fn( string $taxonomy ): bool => 0 === strpos( "$subject-", "$taxonomy-" ) );
+		}
+		return in_array( $name, self::TAKEN, true );
 	}
 
 	/** @return list<string> */

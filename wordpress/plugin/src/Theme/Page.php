@@ -75,6 +75,8 @@ final class Page {
 		}
 		$owner = Owner::of_file( is_string( $file ) ? $file : '' );
 		Envelope::header( 'X-Offprint-Template', in_array( $owner, array( Owner::THEME, Owner::NOBODY ), true ) ? 'theme' : 'plugin' );
+		// For a developer, who may replace it.
+		Envelope::header( 'X-Offprint-Templates', implode( ' ', array_map( 'rawurlencode', array( (string) ( $GLOBALS['_wp_current_template_id'] ?? basename( is_string( $file ) ? $file : '' ) ), ...$names ) ) ) );
 		if ( null !== Watcher::phase() ) {
 			Watcher::open( new Shown(), Watcher::CONTENT );
 		}

@@ -1,0 +1,7 @@
+import type { OffprintConfig } from '@/lib';
+
+const config: OffprintConfig = {
+  ownLists: { '/retreats': { level: ['beginner', 'advanced'] } },
+};
+
+export default config;

@@ -20,11 +20,10 @@ export interface BlockProps {
   fallback?: ReactNode;
 }
 
-type PropsOf<Name> = Name extends BlockName
-  ? BlockProps & { block: BlockNamed<Name>; innerBlocks: InnerBlock[] }
-  : BlockProps;
+/** As a method, so that `blocks` takes the component of any name. */
+type Component<Props> = { render(props: Props): ReactNode | Promise<ReactNode> }['render'];
 
-/** With a name, `block` has the types that `npm run codegen` wrote for it. It is a method, so that `blocks` takes any. */
-export type Block<Name extends BlockName | undefined = undefined> = {
-  component(props: PropsOf<Name>): ReactNode | Promise<ReactNode>;
-}['component'];
+/** With a name, `block` has the types that `npm run codegen` wrote for it. */
+export type Block<Name extends BlockName | undefined = undefined> = Name extends BlockName
+  ? Component<Omit<BlockProps, 'block'> & { block: BlockNamed<Name>; innerBlocks: InnerBlock[] }>
+  : Component<BlockProps>;

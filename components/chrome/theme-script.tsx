@@ -4,5 +4,6 @@ const RESTORE = `try{const t=localStorage.getItem('theme');if(t)document.documen
 
 /** Applies the reader's choice before the first paint. */
 export function ThemeScript(): ReactNode {
-  return <script dangerouslySetInnerHTML={{ __html: RESTORE }} />;
+  // As HTML: in development, React's warning about a script would hide a template's own error.
+  return <div hidden dangerouslySetInnerHTML={{ __html: `<script>${RESTORE}</script>` }} />;
 }

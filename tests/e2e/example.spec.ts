@@ -6,11 +6,13 @@ import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { createFromPackage, run } from './support/created-site';
 import { activatePlugin, hasPlugin } from './support/plugins';
-import { buildSite, SECRET } from './support/site';
+import { SECRET } from './support/site';
 import { logIn, type Stack, startStack } from './support/stack';
 import { addFixture, addPlugin, startWordPress } from './support/wordpress';
 
 const NEEDED = ['secure-custom-fields', 'wp-graphql-acf'];
+/** The site's own copy. */
+const NEXT = 'node_modules/next/dist/bin/next';
 const EXAMPLE = 'examples/retreats';
 const PLUGIN = `require '${fs.realpathSync(EXAMPLE)}/retreats.php';`;
 /** By slug: days from today, level and practices. */
@@ -53,14 +55,14 @@ test.beforeAll(async () => {
   try {
     const typed = await run(folder, 'node', ['node_modules/offprint/scripts/run.mjs', 'codegen', '--live'], env); // prettier-ignore
     expect(typed.ok, typed.log).toBe(true);
-    const { ok, log } = await buildSite(env, folder);
+    const { ok, log } = await run(folder, 'node', [NEXT, 'build'], { ...env, OFFPRINT_TEST_BUILD: '1' }); // prettier-ignore
     expect(ok, log).toBe(true);
   } finally {
     await wp.stop();
   }
 
   stack = await startStack({
-    server: [folder, ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1']],
+    server: [folder, [NEXT, 'start', '-H', '127.0.0.1']],
     plugins: { retreats: PLUGIN },
   });
   for (const slug of NEEDED) await activatePlugin(stack, slug);

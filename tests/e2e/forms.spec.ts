@@ -194,7 +194,7 @@ test.describe('it is no open proxy', () => {
     stack.proxy.seen.length = 0;
     for (const path of paths) expect((await post(path, QUERY)).status, path).toBe(404);
     const { status, html } = await post('/wp-login.php', QUERY);
-    expect([status, html]).toEqual([403, expect.stringContaining('<a href="/wp-login.php">')]);
+    expect([status, html]).toEqual([404, expect.stringContaining('<a href="/wp-login.php">')]);
     expect(stack.proxy.seen.filter(({ operation }) => !operation)).toEqual([]);
     await post('/plain/', 'a=b');
     expect(stack.proxy.seen.filter(({ operation }) => !operation)).toHaveLength(1);

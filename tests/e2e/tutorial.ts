@@ -1,6 +1,6 @@
 // The tutorial's own listings, typed while the site runs in development.
 import { readFileSync } from 'node:fs';
-import { expect, type Page } from '@playwright/test';
+import { expect, type Page, test } from '@playwright/test';
 import type { LocalWordPress } from '../../wordpress/local';
 import { writeFiles } from './support/fork';
 import type { Site } from './support/site';
@@ -24,6 +24,9 @@ export async function followTutorial(folder: string, dev: Site, wp: LocalWordPre
   const id = await wp.php(`flush_rewrite_rules( false );
     return wp_insert_post( array( 'post_type' => 'case_study', 'post_title' => 'Acme', 'post_status' => 'publish' ) );`); // prettier-ignore
   await shows('/work/acme/', 'single-case_study-acme.tsx');
+  await page.goto(`${dev.url}/work/acme/`);
+  await page.locator('[data-template] summary').click();
+  await page.screenshot({ path: test.info().outputPath('template.png') });
 
   writeFiles(folder, { [TEMPLATE]: LISTINGS[TEMPLATE]! });
   await shows('/work/acme/', 'data-template="single-case_study.tsx"');
@@ -39,6 +42,6 @@ export async function followTutorial(folder: string, dev: Site, wp: LocalWordPre
   await shows('/work/acme/', 'Mislaid');
   await expect.poll(() => dev.log).toContain(`${TEMPLATE}:8:`);
   await page.goto(`${dev.url}/work/acme/`);
-  await expect(page.getByText(/single-case_study\.tsx \(8:/).first()).toBeVisible({ timeout: 60_000 }); // prettier-ignore
+  await expect(page.locator('[data-nextjs-codeframe]')).toContainText(`${TEMPLATE} (8:`, { timeout: 60_000 }); // prettier-ignore
   writeFiles(folder, LISTINGS);
 }

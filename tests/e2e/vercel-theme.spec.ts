@@ -158,7 +158,8 @@ test('a reader who is logged in gets their own page, where a stranger gets a pre
   await wp.php('wp_create_user( "ada", "correct horse" );');
   const { headers } = await post('/wp-login.php', { log: 'ada', pwd: 'correct horse' });
   const cookie = headers.getSetCookie().findLast((each) => each.startsWith('offprint_reader'))!.split(';')[0]!; // prettier-ignore
-  for (const path of ['/read/', '/mine/', '/read/?utm_source=mail']) {
+  // Not a page in React, whose dynamic part only Vercel's own network resumes.
+  for (const path of ['/read/', '/read/?utm_source=mail']) {
     const own = await send(path, { headers: { cookie } });
     expect([own.html.includes('Hello, ada.'), own.headers.get('cache-control')], path).toEqual([true, 'private, no-store']); // prettier-ignore
     expect((await send(path)).html, path).toMatch(/^(?![^]*Hello, ada)[^]*Hello, stranger/);

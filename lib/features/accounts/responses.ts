@@ -56,7 +56,7 @@ export async function logInElsewhere(path: string): Promise<Response> {
   const { elsewhere, logIn } = accountStrings(site?.language ?? 'en');
   const link = getChoices().adminRedirect ? [h('a', { href: LOGIN_PATH }, logIn)] : [];
   const content = [h('p', { role: 'alert' }, elsewhere), ...link];
-  const init = { status: 403, headers: PRIVATE_HEADERS };
+  const init = { status: path === LOGIN_PATH ? 404 : 403, headers: PRIVATE_HEADERS };
   return plainPage(site?.title ?? logIn, site?.language ?? 'en', content, init);
 }
 

@@ -93,8 +93,9 @@ export function plugins(design: Design) {
       page.on('request', (request) => hosts.add(new URL(request.url()).origin));
       await page.goto('/my-account/');
       await page.locator('#reg_email').fill('ada@example.test');
+      // Its verdict on the password moves the button, and needs a script that comes after the load.
+      await page.waitForFunction('window.zxcvbn');
       await page.locator('#reg_password').fill(PASSWORD);
-      // Its verdict on the password moves the button.
       await page.locator('#reg_password').blur();
       await expect(page.getByText('Strong')).toBeVisible();
       await page.getByRole('button', { name: 'Register' }).click();

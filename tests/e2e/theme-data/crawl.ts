@@ -38,7 +38,9 @@ export function testCrawl(stack: Stack) {
           : undefined;
       const links = page?.hrefs('a[href], link[rel=canonical]') ?? (location ? [location] : []);
       const markup = html.replace(/<script>[^]*?<\/script>/g, '');
-      if ((page && markup.includes(stack.wp.url)) || location?.includes(stack.wp.url))
+      // A Login block links there, to say where to log in.
+      const isLogin = path === '/wp-login.php';
+      if ((page && markup.includes(stack.wp.url)) || (!isLogin && location?.includes(stack.wp.url)))
         found.leaking.push(path);
 
       const isLaterPage =

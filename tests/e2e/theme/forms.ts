@@ -149,7 +149,7 @@ export function forms() {
       foreign: await post('/wp-comments-post.php', {}, { origin: 'https://other.example' }),
     };
     const statuses = Object.entries(answers).map(([name, { status }]) => [name, status]);
-    expect(Object.fromEntries(statuses)).toEqual({ login: 403, postpass: 404, onPage: 403, xmlrpc: 404, graphql: 403, users: 404, usersByQuery: 404, foreign: 403 }); // prettier-ignore
+    expect(Object.fromEntries(statuses)).toEqual({ login: 404, postpass: 404, onPage: 403, xmlrpc: 404, graphql: 403, users: 404, usersByQuery: 404, foreign: 403 }); // prettier-ignore
     // These URLs reach WordPress as a page's.
     for (const path of [
       '/graphql?query={__typename}',

@@ -56,9 +56,9 @@ const RULES = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
 const faultsIn = (schema: GraphQLSchema): readonly GraphQLError[] =>
   validate(schema, readOperations(), RULES, { maxErrors: 10 });
 
-async function updateBlockTypes(): Promise<void> {
+async function updateBlockTypes({ isAll = false } = {}): Promise<void> {
   await connect();
-  await writeBlockTypes();
+  await writeBlockTypes(isAll);
 }
 
 function requireValid(schema: GraphQLSchema, advice: string): void {
@@ -131,7 +131,7 @@ async function codegen([option, ...extra]: string[], interrupted: AbortSignal): 
   await writeTypes({ onlyCheck: option === '--check' });
   // A build needs no types, and so no WordPress for them.
   const mayAsk = !option && !process.env.OFFPRINT_TYPED && hasUntypedBlocks();
-  if (option === '--live') await updateBlockTypes();
+  if (option === '--live') await updateBlockTypes({ isAll: true });
   else if (mayAsk)
     await updateBlockTypes().catch((error) =>
       console.warn(`Blocks have no types yet. ${messageOf(error)}`),

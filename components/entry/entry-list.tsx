@@ -1,3 +1,4 @@
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { type Entry, translator } from '@/lib/client';
 import type { ArchiveProps } from '../hierarchy';
@@ -10,6 +11,8 @@ export function EntryList({
   site,
   entries = route.entries,
 }: ArchiveProps & { entries?: Entry[] }): ReactNode {
+  // Below a path of `ownLists`, any page reaches a template.
+  if (route.filters && route.pagination.page > route.pagination.totalPages) notFound();
   return (
     <div className="in-wide max-w-3xl">
       {entries.map((entry) => (

@@ -48,13 +48,15 @@ const written = (): string => (existsSync(FILE) ? readFileSync(FILE, 'utf8') : '
 export const hasUntypedBlocks = (): boolean =>
   findOwnBlocks().some((name) => !written().includes(`"${name}"`));
 
-/** WordPress must be connected. */
-export async function writeBlockTypes(): Promise<void> {
+/** WordPress must be connected. It may lack the plugins of blocks that have their types already, so those stay unless `isAll`. */
+export async function writeBlockTypes(isAll: boolean): Promise<void> {
   const names = findOwnBlocks();
   if (names.length === 0) return rmSync(FILE, { force: true });
   const { data } = await send(JSON.stringify({ query: QUERY, variables: { names } }), { signed: true }); // prettier-ignore
   const types = data!.offprintBlockTypes as Record<'name' | 'attributes' | 'fields', string>[];
   const lines = names.map((name) => {
+    const known = !isAll && new RegExp(`^  "${name}": [^]*?^  \\};\n`, 'm').exec(written());
+    if (known) return known[0];
     const type = types.find((each) => each.name === name);
     if (!type) console.warn(`WordPress has not registered ${name} in PHP, so it has no types.`);
     const attributes = type ? objectType(JSON.parse(type.attributes)) : 'Record<string, unknown>';

@@ -139,7 +139,7 @@ test("a retreat's page has each kind of field, its block and its neighbours", as
 
   await page.goto(`${stack.site.url}/retreat/ebb/`);
   const image = page.locator('header img');
-  for (const [name, value] of Object.entries({ alt: 'The lake', width: '1600', srcset: /_next\/image.*640w/ }))
+  for (const [name, value] of Object.entries({ alt: 'The lake', width: '1600', srcset: /_next\/image.*750w/ }))
     await expect(image).toHaveAttribute(name, value); // prettier-ignore
   for (const [name, href] of Object.entries({ Ada: '/teacher/ada/', Brochure: /^\/wp-content\/uploads\/.*lake/, 'the centre': '/welcome/', past: '/retreat/past/' }))
     await expect(page.locator('article').getByRole('link', { name, exact: true })).toHaveAttribute('href', href); // prettier-ignore

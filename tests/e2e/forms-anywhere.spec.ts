@@ -130,7 +130,8 @@ describePlugin('contact-form-7', () => {
           await field('Your email').fill('ada@example.test');
           // Its script takes the tip away as the field is left, which moves the button.
           await field('Your email').blur();
-          if (javaScriptEnabled) await expect(footer(page).locator('.wpcf7-not-valid-tip')).toBeHidden();
+          if (javaScriptEnabled)
+            await expect(footer(page).locator('.wpcf7-not-valid-tip')).toBeHidden();
           await submit();
           await expect(footer(page).locator('.wpcf7-response-output')).toContainText('Thank you');
         }

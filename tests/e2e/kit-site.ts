@@ -8,6 +8,7 @@ add_action( 'init', function () {
     'render_callback' => fn() => '<p>Drawn by PHP</p>',
   ) );
   register_post_meta( 'case_study', 'rank', array( 'show_in_rest' => true ) );
+  add_shortcode( 'hidden', '__return_empty_string' );
   register_nav_menu( 'legal', 'Legal' );
   register_sidebar( array( 'id' => 'shop' ) );
 } );

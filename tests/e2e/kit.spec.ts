@@ -271,7 +271,7 @@ test("a block's component gets its name and attributes", async () => {
 
 test("a core block's component gets its attributes, its inner blocks and WordPress's markup", async () => {
   const column = (inside: string) => `<!-- wp:column --><div class="wp-block-column">${inside}</div><!-- /wp:column -->`; // prettier-ignore
-  const verse = '<!-- wp:verse --><pre class="wp-block-verse">Low <em>tide</em></pre><!-- /wp:verse -->'; // prettier-ignore
+  const verse = '<!-- wp:verse --><pre class="wp-block-verse">Low [hidden]water[/hidden]<em>tide</em></pre><!-- /wp:verse -->'; // prettier-ignore
   const columns = (settings: string) => `<!-- wp:columns ${settings}--><div class="wp-block-columns">${column('<p>Left</p>')}${column(verse)}</div><!-- /wp:columns -->`; // prettier-ignore
   await stack.load({
     posts: [

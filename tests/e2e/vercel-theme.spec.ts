@@ -92,12 +92,12 @@ test.afterAll(async () => {
   fs.rmSync(folder, { recursive: true });
 });
 
-  const post = (path: string, fields: Env) =>
-    send(path, {
-      method: 'POST',
-      body: String(new URLSearchParams(fields)),
-      headers: { 'content-type': 'application/x-www-form-urlencoded' },
-    });
+const post = (path: string, fields: Env) =>
+  send(path, {
+    method: 'POST',
+    body: String(new URLSearchParams(fields)),
+    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+  });
 
 const isTheme = (html: string) => html.includes('wp-site-blocks') && !html.includes('/_next/');
 

@@ -1,16 +1,8 @@
 import { expect, type Page, test } from '@playwright/test';
-import { activatePlugin, describePlugin } from './support/plugins';
+import { activatePlugin, BUYER, describePlugin } from './support/plugins';
 import { withStack } from './support/stack';
 
-const BUYER = {
-  'First name': 'Ada',
-  'Last name': 'Example',
-  'Street address|^Address$': '1 Quay Street',
-  City: 'Sample',
-  'ZIP Code': '90210',
-  Phone: '555 0100',
-  'Email address': 'ada@example.test',
-};
+const GUEST = { ...BUYER, 'Email address': 'ada@example.test' };
 
 describePlugin('woocommerce', () => {
   const stack = withStack();
@@ -47,7 +39,7 @@ describePlugin('woocommerce', () => {
     await stack.get('/news/');
 
     await page.getByRole('link', { name: /Proceed to checkout/i }).click();
-    for (const [label, value] of Object.entries(BUYER)) {
+    for (const [label, value] of Object.entries(GUEST)) {
       await page
         .getByRole('textbox', { name: new RegExp(label) })
         .first()

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Tests;
 
 use GraphQL\Error\UserError;
+use Offprint\Cache\KnownData;
 use Offprint\Site\Entries;
 use Offprint\Site\Terms;
 
@@ -110,6 +111,7 @@ final class ListsTest extends PluginTestCase {
 	public function test_a_filter_in_php_makes_a_field_public() {
 		$this->hook( 'offprint_public_fields', static fn( $keys ) => array( ...$keys, 'cost' ) );
 		$this->assertStringEndsWith( 'of 4', $this->titles( array( 'fields' => array( array_combine( array( 'key', 'values' ), array( 'cost', array( '1' ) ) ) ) ) ) );
+		$this->assertSame( KnownData::READ, KnownData::learn( 'postmeta:cost', 0 ) & KnownData::READ );
 	}
 
 	public function test_an_edit_reaches_a_list_by_fields_and_the_counts_of_terms() {

@@ -1,5 +1,7 @@
 import { buildSchema, extendSchema, parse, validate } from 'graphql';
 import { expect, test } from 'vitest';
+import { prepareContent } from '@/lib/content';
+import { innerBlocksOf } from '@/lib/content/slots';
 import { readBlocks } from '@/lib/content/steps/block-sources';
 import { objectType } from '../../scripts/support/block-types';
 import { customSchema } from '../../scripts/support/custom-schema';
@@ -44,4 +46,14 @@ test('attributes that are kept in the markup are read from there', async () => {
     name: 'a/b',
     attributes: { url: '/a.png', loop: true, caption: 'A <b>b</b>', absent: 'default', items: [{ id: 7, tag: 'li' }] }, // prettier-ignore
   });
+});
+
+test('an inner block that is a bare frame is still one', async () => {
+  const html = '<!--offprint-block 0--><iframe src="https://www.youtube.com/embed/abc"></iframe><!--/offprint-block 0-->'; // prettier-ignore
+  const url = 'https://cms.example';
+  const context = { homeUrl: url, wordpressUrl: url, uploadsUrl: url, siteUrl: url };
+  const content = await prepareContent(html, context, '', '{"0":{"name":"core/html"}}');
+  expect(innerBlocksOf(content, content.tree.children as never)).toMatchObject([
+    { block: { name: 'core/html' }, nodes: [{ tagName: 'iframe' }] },
+  ]);
 });

@@ -8,6 +8,7 @@
 function acf_add_local_field_group( $group ) {}
 function acf_get_block_fields( $block ) {}
 function acf_get_block_type( $name ) {}
+function acf_get_field_group_visibility( $group, $screen ) {}
 function acf_get_field_groups( $filter ) {}
 function acf_get_field_type( $name ) {}
 function acf_get_fields( $group ) {}

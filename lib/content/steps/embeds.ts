@@ -75,5 +75,11 @@ function replace(
 
 /** Leaves no frame but those of listed providers, and no hole where another embed was. */
 export function resolveEmbeds(tree: Root, context: ContentContext): void {
-  replaceElements(tree, (element, parent) => replace(element, parent, context));
+  replaceElements(tree, (element, parent) => {
+    const parts = replace(element, parent, context);
+    // They are still the same block's output.
+    const { dataOffprintBlock } = element.properties;
+    for (const part of (dataOffprintBlock && parts) || []) part.properties.dataOffprintBlock = dataOffprintBlock; // prettier-ignore
+    return parts;
+  });
 }

@@ -1,20 +1,11 @@
 // Real shops and membership plugins, with readers who log in on the site.
 import { expect, type Page, test } from '@playwright/test';
-import { activatePlugin, describePlugin } from '../support/plugins';
+import { activatePlugin, BUYER, describePlugin } from '../support/plugins';
 import { cachedFilesWith, closeReaders, newReader } from '../support/readers';
 import { addUser, type Design, fillLogin, PASSWORD, takeMail, withAccounts } from './site';
 
 const SECRET_TEXT = 'The knock is three and one.';
 const CLUB = { slug: 'club', title: 'Club', content: `<p>For all.</p><!--more--><p>${SECRET_TEXT}</p>` }; // prettier-ignore
-
-const BUYER = {
-  'First name': 'Ada',
-  'Last name': 'Example',
-  'Street address|^Address$': '1 Quay Street',
-  City: 'Sample',
-  'ZIP Code': '90210',
-  Phone: '555 0100',
-};
 
 /** `close` is PHP that keeps the post `$input` for subscribers. */
 const MEMBERSHIPS: Record<string, { close: string; logIn(page: Page): Promise<void> }> = {

@@ -60,3 +60,13 @@ export async function installFixture(stack: Stack, slug: string) {
   cpSync(`tests/fixtures/plugins/${slug}`, folder, { recursive: true });
   await activatePlugin(stack, slug);
 }
+
+/** For WooCommerce's checkout, by each field's label. */
+export const BUYER = {
+  'First name': 'Ada',
+  'Last name': 'Example',
+  'Street address|^Address$': '1 Quay Street',
+  City: 'Sample',
+  'ZIP Code': '90210',
+  Phone: '555 0100',
+};

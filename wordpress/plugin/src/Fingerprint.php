@@ -8,7 +8,7 @@ namespace Offprint;
  * Tells a copy of the database from the WordPress that each site was connected to, so that a copy's edits purge no live site.
  * It holds only hashes, which a search-and-replace leaves alone.
  *
- * @phpstan-type Marks array{addresses: list<string>, database: string, is_production: bool, is_known_copy?: bool}
+ * @phpstan-type Marks array{addresses: list<string>, database: string, is_production: bool, by_command: bool, is_known_copy?: bool}
  */
 final class Fingerprint {
 	public const OPTION = 'offprint_fingerprint';
@@ -31,7 +31,10 @@ final class Fingerprint {
 	}
 
 	public static function take_once( Deployment $site ): void {
-		if ( $site->is_connected() && ! isset( self::stored()[ self::key( $site ) ] ) ) {
+		$was = self::stored()[ self::key( $site ) ] ?? null;
+		// What only the web server's environment has is learnt from its first request.
+		$is_partial = null !== $was && $was['by_command'] && ! self::marks()['by_command'] && self::marks()['database'] === $was['database'] && self::marks()['addresses'][0] === $was['addresses'][0];
+		if ( $site->is_connected() && ( null === $was || $is_partial ) ) {
 			self::take( $site );
 		}
 	}
@@ -51,19 +54,21 @@ final class Fingerprint {
 		$addresses = array( (string) ( wp_load_alloptions()['siteurl'] ?? '' ), ...self::fixed_addresses() );
 		return array(
 			'addresses'     => array_map( static fn( string $url ): string => md5( self::without_scheme( $url ) ), $addresses ),
-			'database'      => md5( DB_NAME . ' ' . $GLOBALS['wpdb']->prefix ),
+			'database'      => md5( ( defined( 'DB_NAME' ) ? DB_NAME : '' ) . ' ' . $GLOBALS['wpdb']->prefix ),
 			'is_production' => 'production' === wp_get_environment_type(),
+			'by_command'    => 'cli' === PHP_SAPI,
 		);
 	}
 
 	/** @return list<string> WP_SITEURL and WP_HOME, where wp-config.php or the environment spells them out. */
 	private static function fixed_addresses(): array {
-		$fixed = array();
+		$file   = array_values( array_filter( array( ABSPATH . 'wp-config.php', dirname( ABSPATH ) . '/wp-config.php' ), 'is_readable' ) )[0] ?? null;
+		$config = null === $file ? '' : (string) file_get_contents( $file ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		$fixed  = array();
 		foreach ( array_filter( array( 'WP_SITEURL', 'WP_HOME' ), 'defined' ) as $name ) {
-			$file   = array_values( array_filter( array( ABSPATH . 'wp-config.php', dirname( ABSPATH ) . '/wp-config.php' ), 'is_readable' ) )[0] ?? null;
-			$source = ( null === $file ? '' : file_get_contents( $file ) ) . ' ' . getenv( $name ) . ' ' . ( $_ENV[ $name ] ?? '' ); // phpcs:ignore WordPress.WP.AlternativeFunctions, WordPress.Security.ValidatedSanitizedInput -- A local file, and only searched.
-			$host   = (string) wp_parse_url( (string) constant( $name ), PHP_URL_HOST );
-			if ( '' !== $host && false !== stripos( $source, "//$host" ) ) {
+			// With several, or with code, it may follow the Host header.
+			$count = preg_match_all( "/^\s*define\(\s*['\"]{$name}['\"]\s*,\s*(.*?)\s*\)\s*;/m", $config, $found );
+			if ( in_array( constant( $name ), array( getenv( $name ), $_ENV[ $name ] ?? null, 1 === $count ? trim( $found[1][0], '\'"' ) : null ), true ) ) { // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
 				$fixed[] = (string) constant( $name );
 			}
 		}
@@ -74,9 +79,9 @@ final class Fingerprint {
 		return strtolower( untrailingslashit( (string) preg_replace( '#^https?://#i', '', $url ) ) );
 	}
 
-	/** A copy that is given a site of its own needs no question. */
+	/** With another secret, a copy can do nothing to the live site, and needs no question. */
 	private static function key( Deployment $site ): string {
-		return md5( self::without_scheme( $site->webhook_url() ) );
+		return hash( 'sha256', 'fingerprint:' . $site->secret() );
 	}
 
 	/** @return array<string, Marks> */

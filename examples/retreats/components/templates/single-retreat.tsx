@@ -19,7 +19,7 @@ export default async function Retreat({ route, site }: EntryProps): Promise<Reac
         <h1 className="headline text-title">{entry.title.text}</h1>
         <FieldImage field={details?.photo} sizes="(min-width: 45rem) 41rem, 100vw" leads />
         {details?.teachers?.nodes.map((teacher) => (
-          <p key={teacher.link}>
+          <p key={teacher.databaseId}>
             <FieldLink field={teacher} className="underline" />
             {'teacherDetails' in teacher && `, ${teacher.teacherDetails?.role}`}
           </p>

@@ -6,7 +6,6 @@ namespace Offprint\Admin;
 
 use Offprint\Cache\Tags;
 use Offprint\Deployment;
-use Offprint\Fingerprint;
 use Offprint\Outbox\Dispatcher;
 use Offprint\Settings;
 
@@ -64,7 +63,6 @@ final class Actions {
 		$wants_redirect = '' !== self::field( 'redirect' );
 		Settings::save( array( 'redirect' => $wants_redirect && Settings::is_tested() ) );
 		if ( Settings::is_connected() && Settings::site_url() !== $was ) {
-			Fingerprint::take( Deployment::production() );
 			Dispatcher::schedule( 0 );
 		}
 		if ( $wants_redirect && ! Settings::is_tested() ) {

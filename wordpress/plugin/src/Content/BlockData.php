@@ -41,7 +41,7 @@ final class BlockData {
 		);
 		if ( ! empty( $block[ self::IS_WHOLE ] ) ) {
 			$sources = array_filter( $type->attributes ?? array(), static fn( $attribute ): bool => isset( $attribute['source'] ) );
-			$data   += array_filter( compact( 'sources' ) + array( 'markup' => array() === $sources ? null : $block['innerHTML'] ?? null ) );
+			$data   += array_filter( compact( 'sources' ) );
 			$fields  = AcfValues::of_block( $name, $attributes );
 			$data   += null === $fields ? array() : array( 'fields' => (object) $fields );
 		}
@@ -52,6 +52,11 @@ final class BlockData {
 	/** @return string|null JSON, by each mark's number, of the blocks that are still in the finished HTML. */
 	public function in( string $html ): ?string {
 		$kept = array_filter( $this->blocks, static fn( int $index ): bool => false !== strpos( $html, "<!--/offprint-block $index-->" ), ARRAY_FILTER_USE_KEY );
+		foreach ( array_keys( array_filter( $kept, static fn( array $block ): bool => isset( $block['sources'] ) ) ) as $index ) {
+			// As a visitor gets it, since a shortcode may hide a part. Without its inner blocks, as the editor reads it.
+			$own                      = explode( "<!--/offprint-block $index-->", explode( "<!--offprint-block $index-->", $html )[1] ?? '' )[0];
+			$kept[ $index ]['markup'] = preg_replace( '#<!--offprint-block (\d+)-->.*?<!--/offprint-block \1-->#s', '', $own );
+		}
 		return array() === $kept ? null : (string) wp_json_encode( (object) $kept );
 	}
 }

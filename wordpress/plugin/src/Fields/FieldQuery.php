@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Offprint\Fields;
 
 use GraphQL\Error\UserError;
+use Offprint\Cache\KnownData;
 use Offprint\Cache\Tags;
 use Offprint\Cache\Watcher;
 use Offprint\Routing\Access;
@@ -115,6 +116,8 @@ final class FieldQuery {
 				throw new UserError( sprintf( 'The type "%s" has no public field "%s". Register it with show_in_rest, show it in GraphQL, or add it by the filter offprint_public_fields.', $type, $key ) );
 			}
 		}
+		// A reader's or a job's write is reported only for a field that is known to be read.
+		KnownData::learn( "postmeta:$key", KnownData::READ );
 		return $key;
 	}
 

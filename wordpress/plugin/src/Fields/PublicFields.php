@@ -19,12 +19,24 @@ final class PublicFields {
 	/** @return list<string> */
 	private static function of_acf( string $post_type ): array {
 		$keys = array();
-		foreach ( function_exists( 'acf_get_field_groups' ) ? acf_get_field_groups( compact( 'post_type' ) ) : array() as $group ) {
-			if ( ! empty( $group['show_in_rest'] ) || self::is_in_graphql( $group, $post_type ) ) {
+		foreach ( function_exists( 'acf_get_field_groups' ) ? acf_get_field_groups( array() ) : array() as $group ) {
+			if ( self::is_on( $group, $post_type ) && ( ! empty( $group['show_in_rest'] ) || self::is_in_graphql( $group, $post_type ) ) ) {
 				array_push( $keys, ...self::keys( acf_get_fields( $group ) ) );
 			}
 		}
 		return $keys;
+	}
+
+	/** @param array<string, mixed> $group */
+	private static function is_on( array $group, string $post_type ): bool {
+		$rule = array(
+			'param'    => 'post_type',
+			'operator' => '==',
+			'value'    => $post_type,
+		);
+		// Beside a rule that only a post can meet, such as its term, ACF finds no match for the type.
+		$is_named = array() !== wp_list_filter( array_merge( array(), ...array_values( (array) $group['location'] ) ), $rule );
+		return ! empty( $group['active'] ) && ( $is_named || acf_get_field_group_visibility( $group, compact( 'post_type' ) ) );
 	}
 
 	/** @param array<string, mixed> $group */

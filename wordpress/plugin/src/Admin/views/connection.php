@@ -7,6 +7,8 @@ declare(strict_types=1);
 
 namespace Offprint\Admin;
 
+use Offprint\Deployment;
+use Offprint\Fingerprint;
 use Offprint\Settings;
 
 defined( 'ABSPATH' ) || exit;
@@ -56,6 +58,9 @@ Actions::form( 'save' );
 <div class="offprint-buttons">
 	<?php
 	Actions::button( 'test', __( 'Test connection', 'offprint' ) );
+	if ( array() === Fingerprint::undecided() && Fingerprint::differs( Deployment::production() ) ) {
+		Actions::button( 'moved', __( 'This is no copy: send the changes', 'offprint' ) );
+	}
 	if ( '' !== Settings::next_secret() ) {
 		Actions::button( 'finish_rotation', __( 'Retire the old secret now', 'offprint' ) );
 		Actions::button( 'cancel_rotation', __( 'Keep the old secret', 'offprint' ) );

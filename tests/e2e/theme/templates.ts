@@ -114,7 +114,10 @@ export function templates() {
       addPlugin(stack.wp, 'away', `add_action( 'template_redirect', fn() => '/' === $_SERVER['REQUEST_URI'] && wp_redirect( '/tide/' ) && exit );`); // prettier-ignore
       await stack.site.purge('all');
       const { html } = await stack.get('/by-hand');
+      // It counts as closing the site, and voids the copies. Warming would find that during the next test.
+      await stack.get('/');
       removePlugin(stack.wp, 'away');
+      await stack.site.purge('all');
       expect(html).toContain('Plain footer');
     });
 

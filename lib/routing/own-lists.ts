@@ -56,7 +56,10 @@ export function pageHref(first: string, page: number, filters: Filters = {}): st
 /** Vercel runs middleware only for the names that its matcher has. */
 export function checkMatcher({ ownLists = {} }: Choices): void {
   const names = Object.values(ownLists).flatMap(Object.keys);
-  const code = names.length > 0 ? readFileSync('middleware.ts', 'utf8').replaceAll('"', "'") : '';
+  const code =
+    names.length > 0
+      ? readFileSync(/* turbopackIgnore: true */ 'middleware.ts', 'utf8').replaceAll('"', "'")
+      : '';
   const lacking = names.find((name) => !code.includes(`key: '${name}'`));
   if (lacking) {
     throw new ConfigError(

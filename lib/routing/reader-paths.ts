@@ -9,7 +9,9 @@ import { IN_REACT } from './theme-paths';
 /** All but the engine's routes, files and feeds, which are the same for everyone. A query's segment begins with a tilde too. */
 const PAGE = `(?!api/|_next/|wp-(?:admin|content|includes|json)(?:/|$)|~(?!q-)|${FEED_PATH}/?$|.*\\.(?!html?$)\\w+$).*`;
 
-export const isReadersPage = (path: string): boolean => new RegExp(`^/${PAGE}$`).test(path);
+const READERS_PAGE = new RegExp(`^/${PAGE}$`);
+
+export const isReadersPage = (path: string): boolean => READERS_PAGE.test(path);
 
 /** `notOwn` is a lookahead that leaves the developer's routes alone. */
 export const readerRewrite = (notOwn: string): Rewrite => ({

@@ -9,11 +9,13 @@ export const READER_COOKIE = 'offprint_reader';
 /** With it, WordPress starts or ends a session. */
 export const SESSION_HEADER = 'x-offprint-session';
 
-const valuesIn = (headers: Pick<Headers, 'get'>): string[] =>
-  (headers.get('cookie') ?? '').split(';').flatMap((cookie) => {
+function valuesIn(headers: Pick<Headers, 'get'>): string[] {
+  if (!getChoices().accounts) return [];
+  return (headers.get('cookie') ?? '').split(';').flatMap((cookie) => {
     const [name, value = ''] = cookie.trim().split('=');
-    return getChoices().accounts && name === READER_COOKIE ? value : [];
+    return name === READER_COOKIE ? value : [];
   });
+}
 
 /** Whatever it holds, such a request has come past the caches. */
 export const hasReaderCookie = (headers: Pick<Headers, 'get'>): boolean =>

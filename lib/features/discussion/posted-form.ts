@@ -4,6 +4,7 @@ import { toHtml } from 'hast-util-to-html';
 import { h } from 'hastscript';
 import { revalidateTag } from 'next/cache';
 import { usesTheme } from '../../config/choices';
+import { isLocal } from '../../content/links';
 import { htmlResponse, plainPage } from '../../content/plain-page';
 import { ALERT_STYLE, REPLYING } from '../../content/plugins/browser/names';
 import { attribute, find, walk } from '../../content/tree';
@@ -104,7 +105,7 @@ export async function answerCommentForm(request: Request, body: Buffer): Promise
   const fields = new Map(await fieldsOf(request, body));
   const referer = URL.parse(request.headers.get('referer') ?? '');
   const path = String(fields.get(FROM) ?? (referer ? referer.pathname + referer.search : ''));
-  const from = /^\/(?![/\\])/.test(path) ? new URL(path, request.url) : undefined;
+  const from = isLocal(path) ? new URL(path, request.url) : undefined;
   if (fields.has(REPLY_TO)) {
     const parent = /^\d+/.exec(String(fields.get(REPLY_TO)))?.[0] ?? '0';
     return backAtForm(from, request, fields.set('comment_parent', parent));

@@ -6,6 +6,7 @@ import { formStrings, translator } from '../../i18n';
 import type { Site } from '../../pages/views';
 import { maxBodyMegabytes } from '../../routing/limits';
 import { FORM_MARK } from '../../routing/paths';
+import { localPath } from '../../routing/uri';
 import { PRIVATE_HEADERS } from '../../security/responses';
 import { isWordPressError } from '../../wordpress/errors';
 
@@ -63,14 +64,15 @@ export async function unsentResponse(
   if (!isPage) return Response.json({ code: `offprint_${reason}`, message }, init);
 
   const fields = await fieldsOf(request, body);
-  const { pathname, searchParams } = new URL(request.url);
+  const url = new URL(request.url);
+  const { searchParams } = url;
   const isMultipart = request.headers.get('content-type')?.startsWith('multipart/');
   if (isMultipart) searchParams.set(FORM_MARK, '1');
   const form = h(
     'form',
     {
       method: 'post',
-      action: pathname.replace(/^\/+/, '/') + (searchParams.size > 0 ? `?${searchParams}` : ''),
+      action: localPath(url) + (searchParams.size > 0 ? `?${searchParams}` : ''),
       encType: isMultipart ? 'multipart/form-data' : undefined,
     },
     fields

@@ -8,7 +8,7 @@ import type { Site } from '../../pages/views';
 import { ownTemplates } from '../../routing/own-templates';
 import { COMMENT_PATH } from '../../routing/paths';
 import { inReact } from '../../routing/theme-paths';
-import { pathOf } from '../../routing/uri';
+import { localPath, pathOf } from '../../routing/uri';
 import { isAllowed } from '../../security/limits';
 import { refuse, sendOn } from '../../security/responses';
 import type { Claims } from '../../wordpress/relay/send';
@@ -40,8 +40,7 @@ const BANNER =
   'position:fixed;inset:auto 12px 12px;z-index:2147483647;width:fit-content;margin:auto;padding:12px 20px;border-radius:8px;background:#1d1b18;color:#fff;font:14px/1.5 system-ui';
 const LINK = 'margin-inline-start:24px;color:inherit;text-decoration:underline';
 
-export const toReact = ({ pathname, search }: URL): Response =>
-  sendOn(inReact(pathname.replace(/^\/+/, '/') + search));
+export const toReact = (url: URL): Response => sendOn(inReact(localPath(url) + url.search));
 
 const isReact = (from: Headers): boolean => from.get('x-offprint-template') === 'react';
 

@@ -73,12 +73,27 @@ final class Stylesheet {
 				);
 			}
 		}
+		$css .= $blocks ? self::heading_colours( $theme->get_raw_data()['styles']['elements'] ?? array() ) : '';
 		foreach ( $blocks ? $theme->get_styles_block_nodes() : array() as $node ) {
 			if ( in_array( $node['path'][2] ?? '', $blocks, true ) ) {
 				$css .= $theme->get_styles_for_block( $node );
 			}
 		}
 		return $css . $theme->get_stylesheet( array( 'presets' ) );
+	}
+
+	/**
+	 * A heading to which the theme gives a colour does not take that of the block around it.
+	 *
+	 * @param array<string, mixed> $elements The styles of theme.json's elements.
+	 */
+	private static function heading_colours( array $elements ): string {
+		$css = '';
+		foreach ( array( 'h1', 'h2', 'h3', 'h4', 'h5', 'h6' ) as $tag ) {
+			$colour = $elements[ $tag ]['color']['text'] ?? $elements['heading']['color']['text'] ?? null;
+			$css   .= is_string( $colour ) ? wp_style_engine_get_styles( array( 'color' => array( 'text' => $colour ) ), array( 'selector' => ":where(.has-text-color) $tag" ) )['css'] ?? '' : '';
+		}
+		return $css;
 	}
 
 	/** What blocks, shortcodes and style variations enqueued as they rendered. */

@@ -110,10 +110,10 @@ test('scripts start once, by a link and by Back, and leave nothing behind', asyn
   await page.getByRole('link', { name: 'the tabs' }).click();
   await expect.poll(started).toEqual(ONCE);
 
-  await page.evaluate('history.back()');
+  await page.goBack();
   await expect(page.getByRole('link', { name: 'the tabs' })).toBeVisible();
   await expect.poll(isClean).toBe(true);
-  await page.evaluate('history.forward()');
+  await page.goForward();
   await expect.poll(started).toEqual(ONCE);
 
   await page.locator('.masthead-title').click();

@@ -152,4 +152,8 @@ test("LOCAL_WP_CORE is copied without its site's own files, and is left as it wa
   expect(fs.readdirSync(copy).sort()).toEqual(['wp-config.php', 'wp-content', 'wp-includes']);
   expect(fs.readdirSync(path.join(copy, 'wp-content'))).toEqual(['themes']);
   expect(fs.readFileSync(path.join(scratch, 'site/wp-config.php'), 'utf8')).toBe('own');
+
+  fs.appendFileSync(path.join(copy, 'wp-config.php'), "define('WP_CACHE', true);");
+  await prepareCore(log);
+  expect(fs.readFileSync(path.join(copy, 'wp-config.php'), 'utf8')).not.toContain('WP_CACHE');
 });

@@ -20,6 +20,13 @@ require_once ABSPATH . 'wp-settings.php';
 
 /** A folder of WordPress's files with our wp-config.php. */
 export async function prepareCore(log: Log): Promise<string> {
+  const dir = await findCore(log);
+  // Caching plugins write to it, and what one instance's plugin wrote would reach all the others.
+  if ((await readFile(path.join(dir, 'wp-config.php'), 'utf8')) !== WP_CONFIG) await configure(dir);
+  return dir;
+}
+
+async function findCore(log: Log): Promise<string> {
   if (process.env.LOCAL_WP_CORE) return copyOf(process.env.LOCAL_WP_CORE, log);
   const release = await optionalDownload(`wordpress-${WORDPRESS_VERSION}`, log, async (dir) => {
     await downloadCore(WORDPRESS_VERSION, dir);

@@ -95,6 +95,15 @@ test.describe('with a plugin of our own', () => {
       stack.proxy.fault = undefined;
     });
   }
+
+  test('a form that WordPress takes over a minute for may have arrived', async ({ page }) => {
+    await putIn(stack, 'offprint-footer', shortcode('[form way=ajax]'));
+    stack.proxy.fault = ({ body, pass }) => body.includes('Hello') || pass();
+    await send(page, '/news/');
+    await expect(page.locator('p[role=alert]').first()).toContainText('may have arrived', { timeout: 90_000 }); // prettier-ignore
+    await expect(page.locator('textarea[name=text]').last()).toHaveValue('Hello');
+    stack.proxy.fault = undefined;
+  });
 });
 
 describePlugin('contact-form-7', () => {

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import { acting } from './acting';
 import { browsing } from './browsing';
 import { commentOutcomes } from './comment-plugins';
+import { expectOwnList, LISTED } from './own-lists';
 import { compare } from './support/compare';
 import { cdn } from './theme/cdn';
 import { development } from './theme/development';
@@ -23,6 +24,22 @@ test.describe('comments', () => {
   commentOutcomes(stack, { isTheme: true });
 });
 test.describe('templates', templates);
+test.describe('on a staging site', () => {
+  const stack = withThemeStack({ env: { OFFPRINT_NOINDEX: '1' } });
+  test.beforeAll(() =>
+    stack.load({ posts: [LISTED, { slug: 'ebb' }, { slug: 'flow' }, { slug: 'mine', type: 'page' }] }),
+  ); // prettier-ignore
+
+  test("an archive's own list has its pages and its filter", () => expectOwnList(stack.get));
+
+  test("every page is noindex: the theme's, a template's and the developer's own", async () => {
+    for (const path of ['/', '/ebb/', '/ebb/', '/ebb/', '/nothing/', '/mine/', '/by-hand']) {
+      const { headers, html } = await stack.get(path);
+      expect.soft(headers.get('x-robots-tag'), path).toBe('noindex');
+      expect.soft(html, path).toMatch(/<meta name="robots" content="noindex/);
+    }
+  });
+});
 test.describe('in development', development);
 test.describe('freshness', freshness);
 test.describe('behind a CDN', cdn);

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { LocalWordPress } from '../../wordpress/local';
 import { loadContent } from '../../wordpress/local/content/load';
+import { expectOwnList, LISTED } from './own-lists';
 import { type Proxy, startProxy } from './support/proxy';
 import { type Env, SECRET, type Site } from './support/site';
 import { buildForVercel, startFunction } from './support/vercel';
@@ -55,6 +56,7 @@ test.beforeAll(async () => {
     options: { comment_previously_approved: 0, comments_notify: 0 },
     posts: [
       ...['read', 'cold', '안녕'].map((slug) => ({ slug, title: `On ${slug}`, content: '[greeting]', commentStatus: 'open' as const })), // prettier-ignore
+      LISTED,
       { slug: 'secret', title: 'Secret', content: 'The hidden text', password: 'sesame' },
       { slug: 'mine', title: 'Mine', type: 'page', content: '[greeting]' },
     ],
@@ -65,6 +67,7 @@ test.beforeAll(async () => {
     WORDPRESS_URL: proxy.url,
     SITE_URL: siteUrl,
     OFFPRINT_SECRET: SECRET,
+    OFFPRINT_NOINDEX: '1',
     RUNTIME_CACHE_FOLDER: join(folder, 'cache'),
   };
   output = await buildForVercel(
@@ -136,6 +139,16 @@ test("the developer's template, page and 404 stand in the theme", async () => {
     const { html, ...page } = await send(path);
     const has = [/wp-site-blocks/, /\/_next\//, RegExp(text.replace('\\', '\\\\'))].map((each) => each.test(html)); // prettier-ignore
     expect.soft([page.status, ...has], path).toEqual([status, true, true, true]);
+  }
+});
+
+test("an archive's own list has its pages and its filter", () => expectOwnList(send));
+
+test('with OFFPRINT_NOINDEX, every page says so', async () => {
+  for (const path of ['/read/', '/cold/', '/nothing/', '/mine/', '/by-hand']) {
+    const { headers, html } = await send(path);
+    expect.soft(headers.get('x-robots-tag'), path).toBe('noindex');
+    expect.soft(html, path).toMatch(/<meta name="robots" content="noindex/);
   }
 });
 

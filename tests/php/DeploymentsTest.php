@@ -70,6 +70,25 @@ final class DeploymentsTest extends PluginTestCase {
 		$this->assertSame( array( false, false, true ), $opened );
 	}
 
+	public function test_a_constant_counts_where_it_is_spelled_out() {
+		$line    = sprintf( "define( 'WP_HOME', '%s' );\n", WP_HOME );
+		$configs = array( $line, strtr( $line, array( "'" => '"', ' ' => '' ) ), "// $line", $line . $line, "define( 'WP_HOME', 'http://' . \$_SERVER['HTTP_HOST'] );" ); // phpcs:ignore WordPress.Arrays -- Two short pairs.
+		$this->assertSame( array( true, true, false, false, false ), array_map( static fn( $config ) => Fingerprint::is_spelled_out( 'WP_HOME', $config ), $configs ) );
+
+		putenv( 'WP_HOME=' . WP_HOME ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As a host sets it.
+		$this->store_address( 'https://live.example' );
+		Fingerprint::take( $this->staging );
+		putenv( 'WP_HOME' ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As the command line lacks it.
+		$this->assertFalse( Fingerprint::differs( $this->staging ) );
+
+		// A copy that keeps the stored address, and sets its own by the constant.
+		Fingerprint::take( $this->staging );
+		putenv( 'WP_HOME=' . WP_HOME ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As above.
+		$differs = Fingerprint::differs( $this->staging );
+		putenv( 'WP_HOME' ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As above.
+		$this->assertTrue( $differs );
+	}
+
 	public function test_only_another_address_or_database_is_a_copy() {
 		$this->hook( 'option_siteurl', static fn() => 'http://alias.example' );
 		$this->store_address( str_replace( 'http:', 'https:', $this->address ) );

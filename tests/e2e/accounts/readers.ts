@@ -1,10 +1,12 @@
 // Readers' logins, in either design.
 import { expect, test } from '@playwright/test';
+import { expectOwnList, LISTED } from '../own-lists';
 import { removePlugin } from '../support/admin';
 import { cachedFilesWith, closeReaders, newReader } from '../support/readers';
+import { createSite } from '../support/site';
 import { addFixture, addPlugin } from '../support/wordpress';
 import { switchToPlain } from '../theme/site';
-import { addUser, type Design, fillLogin, logInAs, PASSWORD, post, sessionOf, takeMail, withAccounts } from './site'; // prettier-ignore
+import { accountsServer, addUser, type Design, fillLogin, logInAs, PASSWORD, post, sessionOf, takeMail, withAccounts } from './site'; // prettier-ignore
 
 export function readers(design: Design) {
   const stack = withAccounts(design);
@@ -21,6 +23,7 @@ export function readers(design: Design) {
         { slug: 'club', title: 'Club', content: 'The knock is three and one.', commentStatus: 'open' }, // prettier-ignore
         { slug: 'hello', title: 'Welcome', content: '[greeting] <a href="/club/">To the club</a>' },
         { slug: 'wp-course', title: 'Course', content: '[greeting]' },
+        LISTED,
         { slug: 'door', title: 'Door', type: 'page', content: '[door]' },
         { slug: 'mine', title: 'Mine', type: 'page', content: '[greeting]' },
       ],
@@ -115,6 +118,25 @@ export function readers(design: Design) {
     expect((await as(ada, '/feed/')).html).toContain('Hello, stranger.');
     expect(cachedFilesWith(stack, 'Hello, stranger')).not.toEqual([]);
     expect(cachedFilesWith(stack, 'Hello, ada')).toEqual([]);
+  });
+
+  test("a reader gets an archive's own list too", async () => {
+    const ada = await logInAs(stack, 'ada');
+    // Their page is streamed, so its status is sent before the template runs.
+    await expectOwnList((path) => as(ada, path), 200);
+  });
+
+  test('a session is valid only on the site that made it', async () => {
+    const site = await createSite({ WORDPRESS_URL: stack.wp.url }, ...(await accountsServer(design))!); // prettier-ignore
+    site.env.OFFPRINT_SECRET = await stack.wp.php('return Offprint\\Deployment::add( $input )->secret();', site.url); // prettier-ignore
+    await site.start();
+    const cookies = [await logInAs(stack, 'ada'), await logInAs({ ...stack, site }, 'bea')];
+    const names = [stack.site, site].flatMap(({ get }) =>
+      cookies.map(async (cookie) => /Hello, (\w+)\./.exec((await get('/wp-course/', { headers: { cookie } })).html)?.[1]),
+    ); // prettier-ignore
+    const greetings = await Promise.all(names).finally(site.stop);
+    await stack.wp.php('Offprint\\Deployment::others()[0]->revoke();');
+    expect(greetings).toEqual(['ada', 'stranger', 'stranger', 'bea']);
   });
 
   test('a made-up cookie costs WordPress nothing', async () => {

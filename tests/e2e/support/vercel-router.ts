@@ -9,6 +9,7 @@ interface Route {
   src: string;
   dest?: string;
   handle?: string;
+  headers?: Record<string, string>;
   has?: Condition[];
   missing?: Condition[];
   middlewarePath?: string;
@@ -35,12 +36,14 @@ export function createRouter(output: string, start: (route: string) => Promise<I
 
     let phase = 'first';
     let hasRunMiddleware = false;
-    for (const { src, dest, handle, has = [], missing = [], middlewarePath } of routes) {
+    let robots: string | undefined;
+    for (const { src, dest, handle, has = [], missing = [], middlewarePath, ...route } of routes) {
       phase = handle ?? phase;
       if (phase !== 'first' && isFunction(decodeURI(url.pathname))) break;
       if (handle || !['first', 'filesystem', 'rewrite'].includes(phase)) continue;
       const match = new RegExp(`^${src}$`, 'i').exec(url.pathname);
       if (!match || !has.every(holds) || missing.some(holds)) continue;
+      robots = route.headers?.['x-robots-tag'] ?? robots;
       if (middlewarePath && !hasRunMiddleware) {
         hasRunMiddleware = true;
         const answer = await (
@@ -63,6 +66,8 @@ export function createRouter(output: string, start: (route: string) => Promise<I
     const routed = instance.routed(url.searchParams.get('nxtPuri') ?? undefined);
     const added = new URLSearchParams([...url.searchParams].filter(([key]) => /^nxtP/.test(key)));
     const given = added.size > 0 ? `${path}${path.includes('?') ? '&' : '?'}${added}` : path;
-    return instance.get(given, { ...init, headers: { ...Object.fromEntries(headers), ...routed } });
+    const answer = await instance.get(given, { ...init, headers: { ...Object.fromEntries(headers), ...routed } }); // prettier-ignore
+    if (!robots) return answer;
+    return { ...answer, headers: new Headers([...[...answer.headers].filter(([name]) => name !== 'x-robots-tag'), ['x-robots-tag', robots]]) }; // prettier-ignore
   };
 }

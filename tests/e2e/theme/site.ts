@@ -11,6 +11,20 @@ import { startWordPress } from '../support/wordpress';
 export const DESIGN = { OFFPRINT_DESIGN: 'wordpress' };
 
 export const FILES = {
+  'offprint.config.ts': readFileSync('offprint.config.ts', 'utf8').replace(
+    'sitemap: [],',
+    "$& ownLists: { '/category/listed': { size: ['one'] } },",
+  ),
+  'middleware.ts': readFileSync('middleware.ts', 'utf8').replace(
+    /Your own matchers.*/,
+    "$&\n{ source: '/:path*', has: [{ type: 'query', key: 'size' }] },",
+  ),
+  'components/templates/category-listed.tsx': `import { getPageOfEntries } from '@/lib';
+    import type { ArchiveProps } from '../hierarchy';
+    export default async function Listed({ route }: ArchiveProps) {
+      const { entries } = await getPageOfEntries(route, { type: 'post', first: route.filters?.size ? 1 : 2 });
+      return <p>{\`Listed \${entries.length} of them\`}</p>;
+    }`,
   'components/counter.tsx': `'use client';
     import { useState } from 'react';
     export function Counter() {

@@ -62,17 +62,16 @@ final class Fingerprint {
 
 	/** @return list<string> WP_SITEURL and WP_HOME, where wp-config.php or the environment spells them out. */
 	private static function fixed_addresses(): array {
-		$file   = array_values( array_filter( array( ABSPATH . 'wp-config.php', dirname( ABSPATH ) . '/wp-config.php' ), 'is_readable' ) )[0] ?? null;
+		$names  = array_filter( array( 'WP_SITEURL', 'WP_HOME' ), 'defined' );
+		$file   = array_values( array_filter( $names ? array( ABSPATH . 'wp-config.php', dirname( ABSPATH ) . '/wp-config.php' ) : array(), 'is_readable' ) )[0] ?? null;
 		$config = null === $file ? '' : (string) file_get_contents( $file ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$fixed  = array();
-		foreach ( array_filter( array( 'WP_SITEURL', 'WP_HOME' ), 'defined' ) as $name ) {
-			// With several, or with code, it may follow the Host header.
-			$count = preg_match_all( "/^\s*define\(\s*['\"]{$name}['\"]\s*,\s*(.*?)\s*\)\s*;/m", $config, $found );
-			if ( in_array( constant( $name ), array( getenv( $name ), $_ENV[ $name ] ?? null, 1 === $count ? trim( $found[1][0], '\'"' ) : null ), true ) ) { // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
-				$fixed[] = (string) constant( $name );
-			}
-		}
-		return $fixed;
+		return array_values( array_map( 'constant', array_filter( $names, static fn( string $name ): bool => self::is_spelled_out( $name, $config ) ) ) );
+	}
+
+	/** A constant that is defined twice, or by code, may follow the Host header. */
+	public static function is_spelled_out( string $name, string $config ): bool {
+		$count = preg_match_all( "/^\s*define\(\s*['\"]{$name}['\"]\s*,\s*(.*?)\s*\)\s*;/m", $config, $found );
+		return in_array( constant( $name ), array( getenv( $name ), $_ENV[ $name ] ?? null, 1 === $count ? trim( $found[1][0], '\'"' ) : null ), true ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
 	}
 
 	private static function without_scheme( string $url ): string {

@@ -43,8 +43,8 @@ final class Connection {
 	}
 
 	/** Why changes wait, if a delivery has failed. */
-	public static function holdup(): ?string {
-		return Outbox::backlog()['waiting'] > 0 ? ( Courier::recent()[0]['error'] ?? null ) : null;
+	public static function holdup( ?Deployment $site = null ): ?string {
+		return Outbox::backlog( $site )['waiting'] > 0 ? ( Courier::recent( $site )[0]['error'] ?? null ) : null;
 	}
 
 	/**

@@ -7,7 +7,6 @@ namespace Offprint\Admin;
 use Offprint\Deployment;
 use Offprint\Fingerprint;
 use Offprint\Outbox\Courier;
-use Offprint\Outbox\Outbox;
 use Offprint\Outbox\Webhook;
 use Offprint\Preview\Handoff;
 use WP_Post;
@@ -69,7 +68,6 @@ final class OtherSites {
 	}
 
 	public static function status( Deployment $site ): string {
-		$error = Outbox::backlog( $site )['waiting'] > 0 ? Courier::recent( $site )[0]['error'] ?? '' : '';
-		return Connection::describe_backlog( $site ) . " $error";
+		return Connection::describe_backlog( $site ) . ' ' . Connection::holdup( $site );
 	}
 }

@@ -35,6 +35,9 @@ final class Form {
 	/** @return array{head: string, html: string}|null */
 	public static function describe( WP_Post $post, Head $head ): ?array {
 		$hooks = array_values( (array) preg_grep( self::HOOKS, array_keys( $GLOBALS['wp_filter'] ) ) );
+		if ( ! is_user_logged_in() && array() === array_filter( $hooks, array( self::class, 'has_plugin' ) ) ) {
+			return null;
+		}
 		$queue = array( wp_scripts()->queue, wp_styles()->queue );
 		$form  = new self();
 		$keeps = static fn( $callback ): bool => Owner::THEME !== Owner::of_callback( $callback );
@@ -49,6 +52,11 @@ final class Form {
 			'head' => $printer->head() . $head->printed_by( $owners ),
 			'html' => $html . $printer->footer(),
 		);
+	}
+
+	private static function has_plugin( string $hook ): bool {
+		$callbacks = array_column( array_merge( ...array_map( 'array_values', array_values( $GLOBALS['wp_filter'][ $hook ]->callbacks ) ) ), 'function' );
+		return array() !== array_diff( array_map( array( Owner::class, 'of_callback' ), $callbacks ), array( Owner::NOBODY, Owner::THEME ) );
 	}
 
 	/** @param list<string> $hooks Copies, which are thrown away afterwards. */

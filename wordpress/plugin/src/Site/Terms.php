@@ -50,7 +50,7 @@ final class Terms {
 			'slug'       => urldecode( $term->slug ),
 			'name'       => $term->name,
 			'count'      => $term->count,
-			'url'        => is_string( get_term_link( $term ) ) ? get_term_link( $term ) : '',
+			'url'        => array_filter( array( get_term_link( $term ) ), 'is_string' )[0] ?? '',
 		);
 		return array_values( array_map( $describe, $terms ) );
 	}

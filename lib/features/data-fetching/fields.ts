@@ -50,7 +50,7 @@ export async function toImage(field: ImageField): Promise<Image | null> {
   const media = unwrap(field);
   if (!media?.sourceUrl) return null;
   const { sourceUrl: url, altText, caption, mediaDetails: size } = media;
-  const [width = null, height = null] = [size?.width || null, size?.height || null];
+  const [width, height] = [size?.width || null, size?.height || null];
   const image = { url, width, height, alt: altText ?? '', caption: caption ?? '' };
   return published(imageOf(image, (await getSite()).content));
 }

@@ -31,6 +31,7 @@ export function development() {
         .poll(async () => (await stack.get('/nothing/')).html, { timeout: 120_000 })
         .toMatch(/^(?=[^]*Lost at sea)[^]*Plain footer/);
     } finally {
+      await stack.site.stop({ gently: true });
       await stack.stop();
     }
   });

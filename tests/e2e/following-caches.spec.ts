@@ -1,5 +1,5 @@
 // A page follows what it read through WordPress's own caches. Only LOCAL_WP_STACK=hosted keeps those warm.
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { renderedAfter } from './support/renders';
@@ -224,3 +224,21 @@ for (const [widget, text] of [
     expect((await stack.get('/tea')).cache).toBe('HIT');
   });
 }
+
+test('an option that is added during a render is not remembered as missing', async () => {
+  const flag = (name: string) => join(stack.wp.dataDir, 'wp-content', name);
+  addPlugin(stack.wp, 'late', `add_shortcode( 'late', function () {
+    $text = 'Late: ' . get_option( 'late_news', 'none' );
+    touch( WP_CONTENT_DIR . '/has-read' );
+    for ( $looks = 0; $looks < 400 && ! file_exists( WP_CONTENT_DIR . '/go-on' ); $looks++ ) usleep( 20000 );
+    return $text . get_option( 'late_other', '' );
+  } );`); // prettier-ignore
+  await stack.load({ posts: [{ type: 'page', slug: 'late', title: 'Late', content: '[late]' }] });
+  const reading = textOf('late');
+  await expect.poll(() => existsSync(flag('has-read'))).toBe(true);
+  await php(`add_option( 'late_news', 'come', '', false );`);
+  writeFileSync(flag('go-on'), '');
+  await reading;
+  expect(await php(`return get_option( 'late_news' );`)).toBe('come');
+  await expect.poll(() => textOf('late')).toContain('Late: come');
+});

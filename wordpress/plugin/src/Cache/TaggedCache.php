@@ -86,6 +86,9 @@ final class TaggedCache extends CacheProxy {
 	 * @return mixed
 	 */
 	public function __call( string $name, array $args ) {
+		if ( 'set' === $name && 'notoptions' === $args[0] && is_array( $args[1] ) ) {
+			$args[1] = $this->rebased( $args[1] );
+		}
 		if ( in_array( $name, array( 'set', 'add', 'replace' ), true ) ) {
 			return $this->write( $name, $args[0], $args[1], $args[2] ?? '', (int) ( $args[3] ?? 0 ) ) ?? $this->cache->$name( ...$args );
 		}
@@ -127,6 +130,19 @@ final class TaggedCache extends CacheProxy {
 		}
 		self::$misses = array();
 		Trail::stop();
+	}
+
+	/**
+	 * WordPress stores its list of missing options whole, and so would hide one that was added since this request read it.
+	 * A render follows each save, which makes that likely.
+	 *
+	 * @param array<true> $missing
+	 * @return array<true> Those that are still stored, and those that this request has just missed.
+	 */
+	private function rebased( array $missing ): array {
+		$before = array_filter( (array) $this->cache->get( 'notoptions', 'options' ) );
+		$stored = array_filter( (array) $this->cache->get( 'notoptions', 'options', true ) );
+		return array_intersect_key( $missing, $stored ) + array_diff_key( $missing, $before );
 	}
 
 	/**

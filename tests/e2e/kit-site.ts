@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { edited } from './support/fork';
 import { LISTINGS as tutorial, POST_TYPE } from './tutorial';
 
 export const PLUGIN = `${POST_TYPE.replace('<?php', '')}
@@ -16,10 +17,6 @@ add_action( 'graphql_register_types', fn() => register_graphql_field( 'RootQuery
   'type'    => 'String',
   'resolve' => fn() => get_option( 'acme_motto', 'none' ),
 ) ) );`;
-
-const edited = (file: string, from: string, to: string) => ({
-  [file]: readFileSync(file, 'utf8').replace(from, to),
-});
 
 /** What a developer adds to a fork. */
 export const FILES: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { once } from 'node:events';
 import { dirname, join, resolve } from 'node:path';
 import { scratchFolder } from './machine';
@@ -38,3 +38,8 @@ export async function runIn(folder: string, args: string[], env: Env = {}) {
 
 export const typeCheck = (folder: string) =>
   runIn(folder, [resolve('node_modules/typescript/bin/tsc'), '--incremental', 'false']);
+
+/** One of the checkout's files with a change, for a fork. */
+export const edited = (file: string, from: string | RegExp, to: string) => ({
+  [file]: readFileSync(file, 'utf8').replace(from, to),
+});

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { NEXT } from '../../../scripts/support/next';
-import { createFork } from '../support/fork';
+import { createFork, edited } from '../support/fork';
 import { SCRATCH } from '../support/machine';
 import { buildSite, type Env, SECRET, SHOP } from '../support/site';
 import { type Stack, type StackOptions, startStack } from '../support/stack';
@@ -11,11 +11,13 @@ import { startWordPress } from '../support/wordpress';
 export const DESIGN = { OFFPRINT_DESIGN: 'wordpress' };
 
 export const FILES = {
-  'offprint.config.ts': readFileSync('offprint.config.ts', 'utf8').replace(
+  ...edited(
+    'offprint.config.ts',
     'sitemap: [],',
     "$& ownLists: { '/category/listed': { size: ['one'] } },",
   ),
-  'middleware.ts': readFileSync('middleware.ts', 'utf8').replace(
+  ...edited(
+    'middleware.ts',
     /Your own matchers.*/,
     "$&\n{ source: '/:path*', has: [{ type: 'query', key: 'size' }] },",
   ),
